@@ -1,0 +1,3 @@
+export { InputError } from './calc/errors.ts';
+export { parseNumber } from './calc/parse-number.ts';
+export { calculate, calculators } from './library.ts';

@@ -1,0 +1,31 @@
+import type { Catalogue } from '../../language.ts';
+
+export default {
+  'unit-weights': { ar: 'الأوزان الحجمية لمواد البناء', en: 'Unit weights of building materials' },
+  'unit-weights.heading': { ar: 'المادة', en: 'Material' },
+  'unit-weights.weight': { ar: 'الوزن الحجمي', en: 'Unit weight' },
+  'unit-weights.steel': { ar: 'فولاذ', en: 'Steel' },
+  'unit-weights.plain-concrete': { ar: 'بيتون عادي', en: 'Plain concrete' },
+  'unit-weights.reinforced-concrete': { ar: 'بيتون مسلح', en: 'Reinforced concrete' },
+  'unit-weights.basalt': { ar: 'حجر بازلتي', en: 'Basalt' },
+  'unit-weights.granite': { ar: 'حجر غرانيتي', en: 'Granite' },
+  'unit-weights.limestone': { ar: 'حجر كلسي', en: 'Limestone' },
+  'unit-weights.sandstone': { ar: 'حجر رملي', en: 'Sandstone' },
+  'unit-weights.hollow-block': { ar: 'بلوك مجوف', en: 'Hollow block' },
+  'unit-weights.gravel': { ar: 'بحص غير مرصوص', en: 'Loose gravel' },
+  'unit-weights.sand': { ar: 'رمل غير مرصوص', en: 'Loose sand' },
+  'unit-weights.cement': { ar: 'إسمنت فلت', en: 'Bulk cement' },
+  'unit-weights.masonry': { ar: 'بناء عادي بالمونة', en: 'Ordinary masonry' },
+  'unit-weights.hollow-masonry': { ar: 'بناء بحجر بيتوني مجوف', en: 'Hollow concrete masonry' },
+  'unit-weights.marble': { ar: 'رخام أو سيراميك', en: 'Marble or ceramic' },
+  'unit-weights.glass': { ar: 'زجاج', en: 'Glass' },
+  'unit-weights.asphalt': { ar: 'مجبول إسفلتي', en: 'Asphalt mix' },
+  'unit-weights.render': { ar: 'طينة إسمنتية', en: 'Cement mortar' },
+  'unit-weights.other': { ar: 'مادة أخرى', en: 'Another material' },
+  'unit-weights.note.steel-ratio': {
+    ar: 'بتسليح متوسط نسبته 1%',
+    en: 'with a moderate 1% of steel',
+  },
+  'unit-weights.note.solid': { ar: 'للحجم المصمت', en: 'by solid volume' },
+  'unit-weights.note.least-thickness': { ar: 'بسماكة 20 mm على الأقل', en: 'at least 20 mm thick' },
+} satisfies Catalogue;
