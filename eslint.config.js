@@ -41,6 +41,8 @@ export default defineConfig(
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
+    // It sees only the compiler's warnings, and reports an ignored run-time one as unused.
+    rules: { 'svelte/no-unused-svelte-ignore': 'off' },
   },
   {
     files: ['{src,components,scripts,bench}/**/*.{ts,svelte}'],

@@ -3,7 +3,9 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
+/** The headless shell comes first: it opens a page several times faster than the full browser. */
 const NAMES = [
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -32,7 +34,7 @@ function install(): void {
   };
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     run('apt-get', 'update');
-    run('apt-get', 'install', '--yes', 'chromium');
+    run('apt-get', 'install', '--yes', 'chromium', 'chromium-headless-shell');
   } else {
     run(process.execPath, 'node_modules/playwright-core/cli.js', 'install', 'chromium');
   }

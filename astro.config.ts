@@ -1,0 +1,59 @@
+import { unified } from '@astrojs/markdown-remark';
+import starlight from '@astrojs/starlight';
+import svelte from '@astrojs/svelte';
+import { defineConfig } from 'astro/config';
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import { fonts } from './src/build/fonts.ts';
+import { rehypeIsolate } from './src/build/rehype-isolate.ts';
+import { sidebar } from './src/build/sidebar.ts';
+import site from './src/i18n/messages/site.ts';
+import { starlightStrings } from './src/i18n/starlight.ts';
+
+const OVERRIDDEN = ['Footer', 'Header', 'MobileMenuFooter', 'PageTitle', 'ThemeProvider'];
+
+export default defineConfig({
+  trailingSlash: 'always',
+  // Astro's default drops the space between a word and a tag on the next line.
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  markdown: {
+    processor: unified({
+      remarkPlugins: [remarkMath],
+      rehypePlugins: [rehypeIsolate, [rehypeKatex, { strict: 'error' }]],
+    }),
+  },
+  prefetch: false,
+  vite: {
+    build: { cssTarget: ['chrome100', 'firefox100', 'safari15.4'], assetsInlineLimit: 0 },
+    optimizeDeps: { include: ['jsep', 'katex', '@observablehq/plot'] },
+  },
+  integrations: [
+    fonts(),
+    svelte(),
+    starlight({
+      title: site['site.name'],
+      defaultLocale: 'ar',
+      locales: { ar: { label: 'العربية', dir: 'rtl' }, en: { label: 'English' } },
+      sidebar,
+      customCss: ['katex/dist/katex.min.css', './src/styles/index.css'],
+      components: Object.fromEntries(
+        OVERRIDDEN.map((name) => [name, `./components/site/${name}.astro`]),
+      ),
+      markdown: { headingLinks: false, processedDirs: ['./content/'] },
+      tableOfContents: false,
+      pagefind: false,
+      expressiveCode: false,
+      disable404Route: true,
+      plugins: [
+        {
+          name: 'mizan-strings',
+          hooks: {
+            'config:setup': () => undefined,
+            'i18n:setup': ({ injectTranslations }) => injectTranslations(starlightStrings),
+          },
+        },
+      ],
+    }),
+  ],
+});

@@ -1,0 +1,12 @@
+<!-- @component A variable's name, then its symbol. -->
+<script lang="ts">
+  import type { Translator } from '#src/i18n/translate.ts';
+  import Tex from './Tex.svelte';
+  import Text from './Text.svelte';
+  import { getText } from './text-context.ts';
+
+  const { of, t = getText() }: { of: { key: string; tex?: string }; t?: Translator } = $props();
+</script>
+
+<Text of={of.key} {t} />
+{#if of.tex}<Tex tex={of.tex} />{/if}

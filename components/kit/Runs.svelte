@@ -1,0 +1,13 @@
+<!-- @component Plain text, with its quantities and Latin phrases kept left to right if it is Arabic. -->
+<script lang="ts">
+  import { hasArabic, runClass, splitRuns } from '#src/i18n/bidi.ts';
+
+  const { text, rtl = hasArabic(text) }: { text: string; rtl?: boolean } = $props();
+</script>
+
+{#each rtl ? splitRuns(text) : [{ text, ltr: false }] as run, index (index)}{#if run.ltr}<bdi
+      class={runClass(run.text)}
+      dir="ltr"
+    >
+      {run.text}
+    </bdi>{:else}{run.text}{/if}{/each}

@@ -1,0 +1,88 @@
+<!-- @component A plot, always left to right, with its axis titles and legend in the reader's language. -->
+<script lang="ts">
+  import type { Translatable, Translator } from '#src/i18n/translate.ts';
+  import { dragging } from '../drawing/dragging.ts';
+  import Name from '../Name.svelte';
+  import Text from '../Text.svelte';
+  import { getText } from '../text-context.ts';
+  import UnitLabel from '../UnitLabel.svelte';
+  import { units } from '../units.svelte.ts';
+  import { chartMarkup } from './chart-markup.ts';
+  import { FRAME, type Axis, type Mark, type Point } from './spec.ts';
+
+  interface Props {
+    /** What the chart shows, for a reader who cannot see it. */
+    label: Translatable;
+    x: Axis;
+    y: Axis;
+    marks: readonly Mark[];
+    height?: number;
+    /** Makes the chart a control, dragged sideways. Give the same value a field too. */
+    onpick?: (point: Point) => void;
+    t?: Translator;
+  }
+
+  const { label, x, y, marks, height = 200, onpick, t = getText() }: Props = $props();
+  const input = $derived({ x, y, marks, height, system: units.system });
+  const legend = $derived(marks.filter((mark) => mark.label));
+
+  function along({ domain: [from, to], log }: Axis, share: number): number {
+    const within = Math.min(1, Math.max(0, share));
+    return log ? from * (to / from) ** within : from + (to - from) * within;
+  }
+
+  function pick({ clientX, clientY }: PointerEvent, element: Element): void {
+    const box = element.getBoundingClientRect();
+    const scale = FRAME.width / box.width;
+    const right = (clientX - box.left) * scale - FRAME.left;
+    const up = height - FRAME.bottom - (clientY - box.top) * scale;
+    onpick?.([
+      along(x, right / (FRAME.width - FRAME.left - FRAME.right)),
+      along(y, up / (height - FRAME.top - FRAME.bottom)),
+    ]);
+  }
+</script>
+
+{#snippet title(axis: Axis, place: string)}
+  <div class="axis-title {place}">
+    <Name of={axis} {t} />
+    {#if axis.unit}(<UnitLabel unit={axis.unit} />){/if}
+  </div>
+{/snippet}
+
+<div class="chart not-content" data-chart>
+  {@render title(y, 'of-y')}
+  <div
+    class="chart-plot"
+    class:pickable={onpick}
+    role="img"
+    aria-label={t(label)}
+    style:aspect-ratio="{FRAME.width} / {height}"
+    {@attach chartMarkup.live(input)}
+    {@attach onpick && dragging(pick)}
+  >
+    <!-- svelte-ignore hydration_html_changed -->
+    <!-- eslint-disable-next-line svelte/no-at-html-tags -- serialised by the DOM, so text stays text -->
+    {@html chartMarkup.built(input)}
+  </div>
+  {@render title(x, 'of-x')}
+  {#if legend.length}
+    <ul class="legend">
+      {#each legend as mark, index (index)}
+        <li>
+          <i
+            class={[
+              'swatch',
+              mark.kind,
+              `tone-${mark.tone ?? 'accent'}`,
+              'dash' in mark && mark.dash,
+            ]}
+            class:hollow={'hollow' in mark && mark.hollow}
+            style:opacity={'opacity' in mark ? mark.opacity : undefined}
+          ></i>
+          <span><Text of={mark.label ?? ''} {t} /></span>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</div>
