@@ -32,4 +32,11 @@ export default {
   },
   'dynamic-factor.formula': { ar: 'العلاقة', en: 'The formula' },
   'dynamic-factor.yours': { ar: 'حالتك', en: 'Your case' },
+  'dynamic-factor.opening': {
+    ar: 'الشاحنة نفسها تحني البلاطة وهي سائرة أكثر مما تحنيها وهي واقفة',
+    en: 'The same lorry bends a slab more when it moves than when it is parked',
+  },
+  'dynamic-factor.parked': { ar: 'واقفة', en: 'Parked' },
+  'dynamic-factor.moving': { ar: 'سائرة', en: 'Moving' },
+  'dynamic-factor.width': { ar: 'عرض البلاطة', en: 'Slab’s width' },
 } satisfies Catalogue;

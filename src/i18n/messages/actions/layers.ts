@@ -41,4 +41,10 @@ export default {
     ar: 'تُحسب، وهذا حدها الأدنى',
     en: 'calculated, with this as the minimum',
   },
+  'layers.opening': {
+    ar: 'شخصان وأريكة فوق سقف مرسوم بطبقاته',
+    en: 'Two people and a sofa on a floor drawn with its layers',
+  },
+  'layers.covering': { ar: 'التغطية', en: 'Finishes' },
+  'layers.slab': { ar: 'البلاطة', en: 'Slab' },
 } satisfies Catalogue;

@@ -86,4 +86,8 @@ export default {
     ar: 'تُحسب، وهذا حدها الأدنى',
     en: 'calculated, with this as the minimum',
   },
+  'occupancy-load.opening': {
+    ar: 'بناء سكني طابق واحد منه مزدحم والبقية شبه خالية',
+    en: 'A block of flats with one crowded floor and the rest nearly empty',
+  },
 } satisfies Catalogue;

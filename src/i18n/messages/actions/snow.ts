@@ -59,4 +59,6 @@ export default {
     ar: 'طبقة ثلج فوق جليد على بلاطة، وبجانبها شخص للمقارنة',
     en: 'A blanket of snow over ice on a slab, with a person for scale',
   },
+  'snow.coast': { ar: 'الساحل', en: 'Coast' },
+  'snow.mountain': { ar: 'الجبل', en: 'Mountain' },
 } satisfies Catalogue;

@@ -69,4 +69,8 @@ export default {
     ar: 'يلين المقطع المتشقق ويدور، فتنتقل الجهود إلى جواره.',
     en: 'A cracked section softens and rotates, which shifts forces to its neighbours.',
   },
+  'sorter.opening': {
+    ar: 'مبنى تؤثر فيه معاً أوزانه وسكانه والثلج والريح والزلزال',
+    en: 'A building under its own weight, its occupants, snow, wind and an earthquake',
+  },
 } satisfies Catalogue;

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import {
+    Choice,
+    CodeTable,
+    Disclosure,
+    Field,
+    Flag,
+    List,
+    Quantity,
+    startSession,
+    Text,
+    Widget,
+    type WidgetProps,
+  } from '#components/kit/index.ts';
+  import { finishLoadTable, layers } from '#core/actions/layers.ts';
+  import { unitWeightTable } from '#core/actions/unit-weights.ts';
+  import { boundsAt, type Range, type Table } from '#core/calc/table.ts';
+  import texts from '#src/i18n/messages/actions/layers.ts';
+  import materials from '#src/i18n/messages/actions/unit-weights.ts';
+  import LayersFigure from './LayersFigure.svelte';
+
+  const props: WidgetProps<typeof layers> = $props();
+  const { session } = startSession(layers, () => props, texts, materials);
+
+  function tabulated(material = 'other'): Range | undefined {
+    return material === 'other'
+      ? undefined
+      : boundsAt(unitWeightTable as Table, material, 'weight');
+  }
+
+  /** A new material starts at the heavy end of its range. */
+  function weightFor(path: string, material: string): Record<string, number> {
+    const range = tabulated(material);
+    return range ? { [`${path}.unitWeight`]: range.to } : {};
+  }
+</script>
+
+<Widget headline={['load', 'finishes', 'designLoad']}>
+  {#snippet figure()}<LayersFigure solution={session.solution} />{/snippet}
+  {#snippet controls()}
+    <Choice name="floor" menu />
+    <List
+      name="layers"
+      add="layers.add"
+      ordered
+      fresh={() => ({
+        material: 'render',
+        thickness: 0.02,
+        unitWeight: tabulated('render')?.to,
+        finish: true,
+      })}
+    >
+      {#snippet children(path, index)}
+        {@const range = tabulated(session.values.layers[index]?.material)}
+        <Choice name="{path}.material" also={(material) => weightFor(path, material)} />
+        <Field name="{path}.thickness" compact />
+        <Field name="{path}.unitWeight" compact />
+        {#if range && range.from < range.to}
+          <p class="note">
+            <Text of="layers.inTable" />
+            <Quantity value={range.from} to={range.to} unit="kN/m3" />
+          </p>
+        {/if}
+        <Flag name="{path}.finish" />
+      {/snippet}
+    </List>
+  {/snippet}
+  <CodeTable table={finishLoadTable} active={[session.solution.inputs.floor]} />
+  <Disclosure summary="unit-weights" of={session.solution.inputs.layers} open={props.page}>
+    {#snippet children(used)}
+      <CodeTable table={unitWeightTable} active={used.map((layer) => layer.material)} />
+    {/snippet}
+  </Disclosure>
+</Widget>

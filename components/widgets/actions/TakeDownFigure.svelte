@@ -1,0 +1,90 @@
+<!-- @component A column through its slabs, and the force in it: filled with reduction, outlined without. -->
+<script lang="ts">
+  import {
+    Drawing,
+    getText,
+    Ground,
+    InputHandle,
+    Label,
+    SpreadLoad,
+  } from '#components/kit/index.ts';
+  import type { Slab } from '#core/actions/live-load-reduction.ts';
+
+  const { slabs }: { slabs: readonly Slab[] } = $props();
+  const t = getText();
+  const [GROUND, COLUMN, AXIS] = [232, 92, 160];
+
+  const storey = $derived(Math.min(15, 210 / slabs.length));
+  const y = (index: number): number => GROUND - (slabs.length - index) * storey;
+  const last = $derived(slabs.at(-1));
+  const scale = $derived(186 / (last?.unreducedForce || 1));
+</script>
+
+<Drawing label="live-load-reduction.figure" height={256} interactive>
+  {#each slabs as slab, index (index)}
+    {#if storey > 9}
+      <SpreadLoad
+        from={[46, y(index)]}
+        to={[138, y(index)]}
+        depth={(storey - 5) * slab.factor}
+        tone="live"
+        spacing={13}
+      />
+      <Label at={[38, y(index) - 4]} value={slab.factor} anchor="right" tone="live" small />
+    {/if}
+    <rect class="concrete thin" x="46" y={y(index)} width="92" height={storey / 5} />
+    <rect
+      class="tint tone-muted"
+      x={AXIS}
+      y={y(index)}
+      width={slab.unreducedForce * scale}
+      height={storey}
+    />
+    <rect
+      class="solid tone-live"
+      x={AXIS}
+      y={y(index) + storey * 0.15}
+      width={slab.force * scale}
+      height={storey * 0.7}
+    />
+  {/each}
+  <path
+    class="stroke thin dashed"
+    d="M{AXIS} {y(0)}{slabs
+      .map((slab) => `H${AXIS + slab.unreducedForce * scale}v${storey}`)
+      .join('')}"
+  />
+  <rect class="concrete" x={COLUMN - 4} y={y(0)} width="8" height={GROUND - y(0)} />
+  <Ground y={GROUND} depth={6} />
+  <rect class="concrete" x={COLUMN - 20} y={GROUND} width="40" height="12" />
+  <Label at={[30, y(0) - 19]} symbol="k_i" tone="live" />
+  <Label
+    at={[356, y(0) - 10]}
+    text={t('live-load-reduction.force')}
+    anchor="right"
+    tone="live"
+    bold
+  />
+  <Label
+    at={[356, y(0) + 7]}
+    text={`╌ ${t('live-load-reduction.unreduced')}`}
+    anchor="right"
+    tone="muted"
+    small
+  />
+  <Label
+    at={[AXIS, GROUND + 15]}
+    symbol="N_P"
+    value={last?.force}
+    unit="kN"
+    anchor="left"
+    tone="live"
+    bold
+  />
+  <InputHandle
+    name="levels"
+    axis="y"
+    at={[COLUMN, y(0) - 8]}
+    valueAt={([, at]) => (GROUND - 8 - at) / storey}
+  />
+</Drawing>
