@@ -1,4 +1,9 @@
-import { lecture, type Source } from '../core/calc/source.ts';
+import type { Source } from '../core/calc/source.ts';
+import actions from './parts/actions.ts';
+import beams from './parts/beams.ts';
+import concrete from './parts/concrete.ts';
+import safety from './parts/safety.ts';
+import walls from './parts/walls.ts';
 
 export interface Lesson {
   /** `<part>/<name>`: its route, and its file under `content/<language>/`. */
@@ -12,7 +17,7 @@ export interface Part {
   readonly lessons: readonly Lesson[];
 }
 
-function part(id: string, lessons: Readonly<Record<string, Source>>): Part {
+function part([id, lessons]: [string, Readonly<Record<string, Source>>]): Part {
   return {
     id,
     lessons: Object.entries(lessons).map(([name, source]) => ({ slug: `${id}/${name}`, source })),
@@ -20,17 +25,13 @@ function part(id: string, lessons: Readonly<Record<string, Source>>): Part {
 }
 
 /** The course in reading order. The sidebar, the home page and the tests follow it. */
-export const parts: readonly Part[] = [
-  part('actions', {
-    overview: lecture('6-1-1'),
-    'dead-loads': lecture('6-1-2'),
-    'live-loads': lecture('6-1-3'),
-    'dynamic-loads': lecture('6-1-4'),
-    wind: lecture('6-1-5'),
-    snow: lecture('6-1-6'),
-    'other-actions': lecture('6-1-7 … 6-1-9'),
-  }),
-];
+export const parts: readonly Part[] = Object.entries({
+  actions,
+  concrete,
+  safety,
+  beams,
+  walls,
+}).map(part);
 
 export const lessons: readonly Lesson[] = parts.flatMap((entry) => entry.lessons);
 

@@ -117,7 +117,7 @@
   <InputHandle
     name="width"
     axis="x"
-    at={[FACADE + width * scale, y(height / 2)]}
-    valueAt={([at]) => (at - FACADE) / scale}
+    at={[FACADE + width * scale + 12, GROUND + 12]}
+    valueAt={([at]) => (at - FACADE - 12) / scale}
   />
 </Drawing>

@@ -5,7 +5,7 @@ export { InputError } from './errors.ts';
 export { formula, valueOf } from './formula.ts';
 export { choiceInput, flagInput, listInput, numberInput, rowInput } from './input.ts';
 export { message } from './message.ts';
-export { lecture, mechanics, ours } from './source.ts';
+export { beamPaper, lecture, mechanics, ours, wallPaper } from './source.ts';
 export { boundsAt, numberAt, range, rowFor, rowIds, rowOf, table } from './table.ts';
 export { variable } from './variable.ts';
 export { Working } from './working.ts';

@@ -22,6 +22,14 @@ export function lecture(clause: string): Source {
   return { origin: 'lecture', clause };
 }
 
+export function beamPaper(clause: string): Source {
+  return { origin: 'beam-paper', clause };
+}
+
+export function wallPaper(clause: string): Source {
+  return { origin: 'wall-paper', clause };
+}
+
 export const mechanics: Source = { origin: 'mechanics' };
 export const ours: Source = { origin: 'ours' };
 

@@ -12,6 +12,10 @@ export default {
     en: 'Mizan is a study aid. It does not replace the Syrian Arab Code or the judgement of the responsible engineer.',
   },
   'part.actions': { ar: 'الأفعال على المنشآت', en: 'Actions on structures' },
+  'part.concrete': { ar: 'البيتون مع الزمن', en: 'Concrete in time' },
+  'part.safety': { ar: 'تحقيق الأمان', en: 'Safety' },
+  'part.beams': { ar: 'الجوائز المستمرة', en: 'Continuous beams' },
+  'part.walls': { ar: 'مطاوعة جدران القص', en: 'Shear-wall ductility' },
   'tools.title': { ar: 'الحاسبات', en: 'Calculators' },
   'tools.lead': {
     ar: 'لكل حاسبة صفحتها، وقيمك محفوظة في عنوانها: انسخ الرابط لتعود إليها أو لترسلها إلى زميل.',
