@@ -19,6 +19,10 @@
     {#each segments as { text, tex }, index (index)}{#if tex}<Tex tex={text} />{:else}<Runs
           {text}
           rtl={t.lang === 'ar'}
-        />{/if}{/each}
+        />{/if}{/each}{#if segments.every(({ tex }) => tex)}<!-- MathML alone gives a control no accessible name. --><span
+        class="sr-only"
+      >
+        {t(of, params)}
+      </span>{/if}
   {/snippet}
 </BothSystems>

@@ -66,7 +66,7 @@
     <Label at={[29, y]} value={altitude} anchor="right" tone="muted" small />
   {/each}
   <path class="outline" d="M{site[0] + 12} {site[1] + 5}v-9l7 -6l7 6v9z" />
-  <Label at={[site[0] + 10, site[1] - 22]} symbol="h" value={inputs.altitude} unit="m" bold />
+  <Label at={[132, SEA - 12]} symbol="h" value={inputs.altitude} unit="m" bold />
 
   <rect
     class="concrete"

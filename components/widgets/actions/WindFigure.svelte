@@ -59,7 +59,7 @@
     <Arrow from={edge(level)} to={[WALL, y(level)]} tone="wind" weight={1} />
   {/each}
   <Label
-    at={[WALL - 2, y(height) - 11]}
+    at={[WALL + 26, y(height) - 11]}
     symbol="W_e"
     value={topPressure}
     unit="kN/m2"
@@ -67,7 +67,7 @@
     tone="wind"
     bold
   />
-  <Label at={[4, y(10) + 9]} value={10} unit="m" anchor="left" tone="muted" small />
+  <Label at={[2, y(10) - 8]} value={10} unit="m" anchor="left" tone="muted" small />
   <Frame base={[WALL, GROUND]} width={28} height={height * scale} {storeys} bays={1} />
   <Arrow
     from={[WALL + 28, y(overturning / baseShear)]}

@@ -26,12 +26,14 @@ export const stationTable = table({
   ],
 });
 
+const zoneGust = { ...gust, key: 'wind-zones.gust' };
+
 /** As printed. Its pressures are V²/16 kgf/m², about 2% above the formula's, and enter no calculation. */
 export const zoneTable = table({
   id: 'wind-zones',
   number: '6-5',
   source,
-  columns: { kmh: { ...gust, unit: 'km/h' }, gust, pressure: dynamicPressure },
+  columns: { kmh: { ...zoneGust, unit: 'km/h' }, gust: zoneGust, pressure: dynamicPressure },
   rows: [
     { id: 'first', cells: { kmh: 175, gust: 48.6, pressure: 1.48 } },
     { id: 'second', cells: { kmh: 150, gust: 41.6, pressure: 1.08 } },

@@ -80,6 +80,7 @@ export default {
   'wind-stations.homs': { ar: 'حمص (قطينة)', en: 'Homs (Qattinah)' },
   'wind-zones': { ar: 'مناطق الرياح', en: 'Wind zones' },
   'wind-zones.heading': { ar: 'المنطقة', en: 'Zone' },
+  'wind-zones.gust': { ar: 'الهبة', en: 'Gust' },
   'wind-zones.first': { ar: 'الأولى: قوية جداً', en: 'First: very strong' },
   'wind-zones.second': { ar: 'الثانية: قوية', en: 'Second: strong' },
   'wind-zones.third': { ar: 'الثالثة: معتدلة', en: 'Third: moderate' },
