@@ -1,0 +1,142 @@
+import type { Catalogue } from '../../language.ts';
+
+export default {
+  'combinations.title': { ar: 'تراكيب الأفعال', en: 'Load combinations' },
+  'combinations.about': {
+    ar: 'التركيب الأساسي وتراكيب الزلازل بكل إشاراتها، وتراكيبك أنت، والأخطر بينها.',
+    en: 'The basic combination, the seismic ones with every sign, your own, and the ones that govern.',
+  },
+  'combinations.dead': { ar: 'أثر الحمولة الدائمة', en: 'Dead load effect' },
+  'combinations.live': { ar: 'أثر الحمولة الإضافية', en: 'Live load effect' },
+  'combinations.snow': { ar: 'أثر الثلج', en: 'Snow effect' },
+  'combinations.seismic': { ar: 'أثر الهزة الأفقية', en: 'Horizontal earthquake effect' },
+  'combinations.wind': { ar: 'أثر الرياح', en: 'Wind effect' },
+  'combinations.ca': { ar: 'المعامل الزلزالي', en: 'Seismic coefficient' },
+  'combinations.importance': { ar: 'عامل الأهمية', en: 'Importance factor' },
+  'combinations.rho': { ar: 'عامل الوثوقية وعدم التقرير', en: 'Reliability and redundancy factor' },
+  'combinations.f1': { ar: 'عامل الحمولة الإضافية', en: 'Live load factor' },
+  'combinations.f2': { ar: 'عامل الثلج', en: 'Snow factor' },
+  'combinations.overstrength': {
+    ar: 'معامل تكبير القوة الزلزالية',
+    en: 'Seismic amplification factor',
+  },
+  'combinations.vertical': { ar: 'أثر المركبة الشاقولية للهزة', en: 'Vertical earthquake effect' },
+  'combinations.earthquake': { ar: 'أثر الزلزال', en: 'Earthquake effect' },
+  'combinations.amplified': { ar: 'أثر الزلزال المكبّر', en: 'Amplified earthquake effect' },
+  'combinations.added': { ar: 'الحمولات المضافة بعد تصعيدها', en: 'Added loads, factored' },
+  'combinations.special': {
+    ar: 'العنصر يسند جملة انقطع مسار حمولاتها (التراكيب الخاصة)',
+    en: 'The member supports a system with a broken load path (special combinations)',
+  },
+  'combinations.own': { ar: 'تراكيبي', en: 'My own combinations' },
+  'combinations.addOwn': { ar: 'أضف تركيباً', en: 'Add a combination' },
+  'combinations.ownNote': {
+    ar: 'بقية تراكيب الكود الأساس ليست في المحاضرة. انقل عواملها من الكود إلى هنا، واكتب تركيباً لكل إشارة.',
+    en: 'The main code’s other combinations are not in the lecture. Copy their factors here from the code, one combination for each sign.',
+  },
+  'combinations.factor': { ar: 'عامل', en: 'Factor on' },
+  'combinations.gravity': { ar: 'التركيب الأساسي', en: 'Basic combination' },
+  'combinations.seismicMax': { ar: 'أكبر تركيب زلزالي أساسي', en: 'Greatest basic seismic' },
+  'combinations.seismicMin': { ar: 'أصغر تركيب زلزالي أساسي', en: 'Least basic seismic' },
+  'combinations.max': { ar: 'الأكبر', en: 'Greatest' },
+  'combinations.min': { ar: 'الأصغر', en: 'Least' },
+  'combinations.reverses': { ar: 'الإشارة تنعكس', en: 'Sign reverses' },
+  'combinations.governs': { ar: 'يحكم التركيب رقم {number}', en: 'Combination {number} governs' },
+  'combinations.family.gravity': { ar: 'التركيب الأساسي', en: 'Basic combination' },
+  'combinations.family.seismic': { ar: 'تركيب زلزالي أساسي', en: 'Basic seismic combination' },
+  'combinations.family.special': { ar: 'تركيب زلزالي خاص', en: 'Special seismic combination' },
+  'combinations.family.own': { ar: 'تركيب من عندك', en: 'Your own combination' },
+  'combinations.windWithQuake': {
+    ar: 'لا تُجمع الرياح مع الزلازل في تركيب واحد. اجعل عامل إحداهما صفراً.',
+    en: 'Wind and earthquake are never in one combination. Set one of the two factors to zero.',
+  },
+  'combinations.windUnused': {
+    ar: 'أدخلت أثراً للرياح ولا يستعمله أي تركيب. أضف تركيباً من عندك بعوامل الكود.',
+    en: 'You entered a wind effect, but no combination uses it. Add one of your own with the code’s factors.',
+  },
+  'combinations.oddF1': {
+    ar: 'قيمة $f_1$ ليست إحدى قيمتي المحاضرة.',
+    en: 'This $f_1$ is neither of the lecture’s two values.',
+  },
+  'combinations.oddF2': {
+    ar: 'قيمة $f_2$ ليست إحدى قيمتي المحاضرة.',
+    en: 'This $f_2$ is neither of the lecture’s two values.',
+  },
+  'combinations.unitNote': {
+    ar: 'أدخل الآثار بإشاراتها وبواحدة واحدة، قوى كانت أو عزوماً، فتخرج النتائج بها. في الرسم الموجب ضغط على العمود.',
+    en: 'Enter signed effects in any one unit, forces or moments, and the results come in that unit. The drawing takes positive as compression in the column.',
+  },
+  'combinations.seismicFactors': {
+    ar: 'عوامل الزلزال والإشغال',
+    en: 'Earthquake and occupancy factors',
+  },
+  'combinations.addedLoads': {
+    ar: 'حرارة وماء وتربة وسوائل',
+    en: 'Temperature, ponding, earth and fluids',
+  },
+  'combinations.figure': {
+    ar: 'إطار يدفعه الزلزال، وقيمة كل تركيب في عموده الطرفي',
+    en: 'A frame pushed by an earthquake, and each combination’s value in its end column',
+  },
+  'combinations.chart': {
+    ar: 'قيم التراكيب كلها، وقد مُيّز أكبرها وأصغرها',
+    en: 'Every combination’s value, with the greatest and the least picked out',
+  },
+  'combinations.number': { ar: 'رقم التركيب', en: 'Combination number' },
+  'combinations.all': { ar: 'كل التراكيب', en: 'Every combination' },
+  'combinations.pressed': { ar: 'ضغط', en: 'Compression' },
+  'combinations.pulled': { ar: 'شد', en: 'Tension' },
+  'combinations.opening': {
+    ar: 'الزلزال يميل بالمبنى، فيضغط عموداً طرفياً ويشد الآخر',
+    en: 'An earthquake tips a building, pressing one end column and pulling the other',
+  },
+  'combinations.transfer': {
+    ar: 'جدار قص ينقطع فوق الطابق الأرضي ويحمله عمودان',
+    en: 'A shear wall that stops above the ground storey and stands on two columns',
+  },
+  'combinations.wall': { ar: 'جدار قص', en: 'Shear wall' },
+  'combinations.supports': { ar: 'عناصر ساندة', en: 'Supporting members' },
+  'seismic-live-shares': {
+    ar: 'عامل الحمولة الإضافية في التراكيب الزلزالية',
+    en: 'Live load factor in seismic combinations',
+  },
+  'seismic-live-shares.heading': { ar: 'استعمال السقف', en: 'Use of the floor' },
+  'seismic-live-shares.assembly': {
+    ar: 'تجمعات عامة، أو حمولة إضافية فوق 5 kN/m²',
+    en: 'Public assembly, or live load above 5 kN/m²',
+  },
+  'seismic-live-shares.other': { ar: 'أي استعمال آخر', en: 'Any other use' },
+  'seismic-snow-shares': {
+    ar: 'عامل الثلج في التراكيب الزلزالية',
+    en: 'Snow factor in seismic combinations',
+  },
+  'seismic-snow-shares.heading': { ar: 'شكل السطح الأخير', en: 'Shape of the roof' },
+  'seismic-snow-shares.trapping': {
+    ar: 'شكل خاص يحبس الثلج',
+    en: 'A special shape that traps snow',
+  },
+  'seismic-snow-shares.other': { ar: 'أي شكل آخر', en: 'Any other shape' },
+  'added-load-factors': {
+    ar: 'عوامل الحمولات المضافة إلى التراكيب الزلزالية',
+    en: 'Factors on loads added to seismic combinations',
+  },
+  'added-load-factors.heading': { ar: 'الحمولة', en: 'Load' },
+  'added-load-factors.factor': { ar: 'عامل التصعيد', en: 'Load factor' },
+  'added-load-factors.imposed': { ar: 'التشوهات المفروضة', en: 'Self-straining' },
+  'added-load-factors.ponding': { ar: 'تجمّع المياه', en: 'Ponding' },
+  'added-load-factors.earth': { ar: 'ضغط التربة الجانبي', en: 'Lateral earth pressure' },
+  'added-load-factors.fluid': { ar: 'السوائل', en: 'Fluids' },
+  'added-load-factors.note.imposed': {
+    ar: 'رمزها $T$، كالتقلص والتمدد الحراريين',
+    en: '$T$, such as thermal contraction and expansion',
+  },
+  'added-load-factors.note.ponding': {
+    ar: 'رمزه $P$، وهو وزن الماء على السطح الأخير',
+    en: '$P$, the weight of water standing on the roof',
+  },
+  'added-load-factors.note.earth': {
+    ar: 'رمزه $H$، ومعه ضغط الماء إن وُجد',
+    en: '$H$, with any water pressure',
+  },
+  'added-load-factors.note.fluid': { ar: 'رمزها $F$', en: '$F$' },
+} satisfies Catalogue;
