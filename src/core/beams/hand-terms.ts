@@ -1,0 +1,53 @@
+import type { Formula } from '../calc/formula.ts';
+import { formula, mechanics, message, variable, type Working } from '../calc/index.ts';
+import type { Message } from '../calc/message.ts';
+import type { Variable } from '../calc/variable.ts';
+import { nodeName } from './beam.ts';
+
+/** A name in an expression: its TeX and its value. */
+export type Terms = Readonly<
+  Record<string, readonly [tex: string, value: number | readonly number[]]>
+>;
+
+export interface Line {
+  readonly id: string;
+  readonly label: Message;
+  /** The result's TeX. */
+  readonly symbol: string;
+  readonly terms: Terms;
+  /** Replaces the rule's expression, for a case that the rule's plain form does not cover. */
+  readonly expression?: string;
+}
+
+/** `M_{B}`, `R_{BC}`: a symbol with nodes as its subscript. */
+export function atNodes(letter: string, ...nodes: number[]): string {
+  return `${letter}_{${nodes.map(nodeName).join('').replaceAll('′', "'")}}`;
+}
+
+export function atNode(key: string, node: number): Message {
+  return message(key, { node: nodeName(node) });
+}
+
+/** Writes one line of a hand solution, from a rule or from an expression for a variable. */
+export function write(work: Working, rule: Formula | Variable, line: Line): number {
+  const { id, label, symbol, terms, expression } = line;
+  const each = <Value>(pick: (term: Terms[string]) => Value): Record<string, Value> =>
+    Object.fromEntries(Object.entries(terms).map(([name, term]) => [name, pick(term)]));
+  const isRule = 'tree' in rule;
+  const used =
+    isRule && (!expression || expression === rule.expression)
+      ? rule
+      : formula({
+          id,
+          result: isRule ? rule.result : rule,
+          expression: expression ?? '',
+          where: each(([tex]) => variable('', tex)),
+          source: mechanics,
+        });
+  const symbols = { ...each(([tex]) => tex), result: symbol };
+  return work.apply(
+    used,
+    each(([, value]) => value),
+    { id, label, symbols },
+  );
+}
