@@ -19,6 +19,8 @@ const COMMANDS: Readonly<Record<string, string>> = {
   psi: 'ψ',
   Omega: 'Ω',
   ell: 'ℓ',
+  pi: 'π',
+  pm: '±',
   le: '≤',
   ge: '≥',
   times: '×',
@@ -34,6 +36,7 @@ export interface SymbolPiece {
 /** A simple TeX symbol as Unicode pieces, for drawings and other places that KaTeX cannot reach. */
 export function symbolPieces(tex: string): SymbolPiece[] {
   return tex
+    .replace(/\\bar\{([^}]*)\}/g, '$1\u0304')
     .replace(/\\([A-Za-z]+) ?/g, (_, name: string) => COMMANDS[name] ?? '')
     .replaceAll("'", '′')
     .split(/_(\{[^}]*\}|.)/)

@@ -68,8 +68,11 @@ function write(expression: Expression, notation: Notation): Piece {
   const left = write(expression.left, notation);
   const right = write(expression.right, notation);
   switch (expression.operator) {
-    case '+':
-      return { tex: `${left.tex} + ${operand(SUM, right)}`, binding: SUM };
+    case '+': {
+      // A symbol that starts with ± brings its own sign.
+      const plus = right.tex.startsWith('\\pm') ? '' : '+ ';
+      return { tex: `${left.tex} ${plus}${operand(SUM, right)}`, binding: SUM };
+    }
     case '-':
       return { tex: `${left.tex} - ${operand(PRODUCT, right)}`, binding: SUM };
     case '*': {
