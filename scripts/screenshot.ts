@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Page } from 'playwright-core';
 import { launchChromium } from './chromium.ts';
-import { serveSite } from './site-server.ts';
+import { listen, siteListener } from '../src/server/site-server.ts';
 
 const { values: options, positionals: routes } = parseArgs({
   allowPositionals: true,
@@ -45,7 +45,7 @@ async function saveSheets(page: Page, name: string, width: number): Promise<void
   await sheet.close();
 }
 
-const site = process.env.MIZAN_URL ? undefined : await serveSite('dist', 0);
+const site = process.env.MIZAN_URL ? undefined : await listen(siteListener('dist'));
 const browser = await launchChromium();
 mkdirSync('screenshots', { recursive: true });
 

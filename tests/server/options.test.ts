@@ -1,0 +1,24 @@
+import { readOptions } from '#src/server/options.ts';
+import { expect, test } from 'vitest';
+
+test.each([
+  [[], { port: 4321, host: '127.0.0.1' }],
+  [['--port', '8080'], { port: 8080 }],
+  [['--host'], { host: '0.0.0.0' }],
+  [['--host', '--port=0'], { host: '0.0.0.0', port: 0 }],
+  [['--host', '::1'], { host: '::1' }],
+  [['-h'], { help: true }],
+])('%j', (args, options) => {
+  expect(readOptions(args)).toMatchObject(options);
+});
+
+test.each([
+  [['--port', 'abc'], '--port'],
+  [['--port', '65536'], '--port'],
+  [['--port', '80.5'], '--port'],
+  [['--port'], '--port'],
+  [['--host='], '--host'],
+  [['--colour'], '--colour'],
+])('%j is refused by name', (args, option) => {
+  expect(() => readOptions(args)).toThrow(option);
+});
