@@ -5,12 +5,14 @@ import { defineConfig } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { fonts } from './src/build/fonts.ts';
+import { katexFonts } from './src/build/katex-fonts.ts';
+import { offline } from './src/build/offline.ts';
 import { rehypeIsolate } from './src/build/rehype-isolate.ts';
 import { sidebar } from './src/build/sidebar.ts';
 import site from './src/i18n/messages/site.ts';
 import { starlightStrings } from './src/i18n/starlight.ts';
 
-const OVERRIDDEN = ['Footer', 'Header', 'MobileMenuFooter', 'PageTitle', 'ThemeProvider'];
+const OVERRIDDEN = ['Footer', 'Head', 'Header', 'MobileMenuFooter', 'PageTitle', 'ThemeProvider'];
 
 export default defineConfig({
   trailingSlash: 'always',
@@ -25,12 +27,14 @@ export default defineConfig({
   },
   prefetch: false,
   vite: {
+    plugins: [katexFonts()],
     build: { cssTarget: ['chrome100', 'firefox100', 'safari15.4'], assetsInlineLimit: 0 },
     optimizeDeps: { include: ['jsep', 'katex', '@observablehq/plot'] },
   },
   integrations: [
     fonts(),
     svelte(),
+    offline(),
     starlight({
       title: site['site.name'],
       defaultLocale: 'ar',

@@ -86,8 +86,8 @@
         aria-valuetext={formatQuantity({ value, unit: spec.unit }, units.system)}
         oninput={(event) => session.set(name, event.currentTarget.valueAsNumber)}
       />
-      <small id="{id}-range" title={t('field.range')}>
-        <span class="sr-only">{t('field.range')}</span>
+      <small id="{id}-range">
+        {t('field.range')}
         <Quantity value={spec.min} to={spec.max} unit={spec.unit} bare />
       </small>
     </div>

@@ -17,6 +17,7 @@ const FACES = [
     name: 'latin',
     file: '@fontsource/source-serif-4/files/source-serif-4-latin',
     text: `${characters(0x20, 0x7e)}\u00a0«»°±²³·×§–—‘’“”…′−`,
+    keepFeatures: ['kern', 'tnum'],
   },
 ];
 
@@ -29,10 +30,10 @@ export function fonts(): AstroIntegration {
         const folder = new URL('.cache/fonts/', config.root);
         const { resolve } = createRequire(config.root);
         await mkdir(folder, { recursive: true });
-        for (const { name, file, text } of FACES) {
+        for (const { name, file, text, keepFeatures } of FACES) {
           for (const weight of [400, 700]) {
             const whole = await readFile(resolve(`${file}-${weight}-normal.woff2`));
-            const subset = await subsetFont(whole, text, { targetFormat: 'woff2' });
+            const subset = await subsetFont(whole, text, { targetFormat: 'woff2', noHinting: true, keepFeatures });
             await writeFile(new URL(`${name}-${weight}.woff2`, folder), subset);
           }
         }

@@ -1,6 +1,7 @@
 import type { Language } from './language.ts';
 
-const BASE = import.meta.env.BASE_URL.replace(/\/?$/, '/');
+/** Where the site is mounted, with both slashes: `/` or `/mizan/`. */
+export const BASE = import.meta.env.BASE_URL.replace(/\/?$/, '/');
 
 /** The address of a page, given as `actions/wind` or `tools/wind`, wherever the site is mounted. */
 export function pageHref(lang: Language, page = ''): string {

@@ -1,7 +1,9 @@
-import { parseHTML } from 'linkedom';
 import { execFileSync } from 'node:child_process';
-import { existsSync, globSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { brokenLinks } from './support/links.ts';
+import { routes } from './support/routes.ts';
 
 test('the built library exports the contract and nothing else', () => {
   const script = "import * as mizan from 'mizan'; console.log(Object.keys(mizan).join(' '))";
@@ -20,24 +22,16 @@ test('the built library exports the contract and nothing else', () => {
 });
 
 test('every link leads to a page and an anchor that exist', () => {
-  const pages = new Map(
-    globSync('**/*.html', { cwd: 'dist' }).map((file) => {
-      const { document } = parseHTML(readFileSync(`dist/${file}`, 'utf8'));
-      const values = (name, selector) =>
-        [...document.querySelectorAll(selector)].map((element) => element.getAttribute(name));
-      const path = `/${file.replaceAll('\\', '/').replace(/index\.html$/, '')}`;
-      return [path, { ids: new Set(values('id', '[id]')), links: values('href', 'a[href]') }];
-    }),
+  expect(brokenLinks('dist', '/')).toEqual([]);
+});
+
+test.each(['ar', 'en'])('the %s edition is at most 3 MB gzipped, and holds every page', (lang) => {
+  const { files } = JSON.parse(readFileSync(`dist/offline/${lang}.json`, 'utf8'));
+  const sizes = files.map(
+    ({ path }) => gzipSync(readFileSync(`dist/${path.replace(/(^|\/)$/, '$1index.html')}`)).length,
   );
-  const broken = [...pages].flatMap(([path, { links }]) =>
-    links.flatMap((href) => {
-      const { pathname, hash } = new URL(href, `http://site${path}`);
-      const target = pages.get(pathname);
-      return target && (!hash || target.ids.has(decodeURIComponent(hash.slice(1))))
-        ? []
-        : `${path} → ${href}`;
-    }),
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(3_000_000);
+  expect(files.map(({ path }) => path)).toEqual(
+    expect.arrayContaining(routes.filter((route) => route.startsWith(lang))),
   );
-  expect(pages.size).toBeGreaterThan(2);
-  expect(broken).toEqual([]);
 });

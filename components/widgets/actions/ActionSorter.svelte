@@ -26,7 +26,7 @@
 <div class="widget not-content" role="group" aria-label={t('sorter.title')} data-sorter>
   <div class="widget-head">
     <b><Text of="sorter.title" /></b>
-    <span class="widget-links">
+    <span class="progress">
       <Text of="sorter.progress" params={{ done: sorted.length, all: ACTIONS.length }} />
     </span>
   </div>
@@ -82,6 +82,9 @@
 </div>
 
 <style>
+  .progress {
+    margin-inline-start: auto;
+  }
   .bins {
     display: grid;
     grid-template-columns: 1fr 1fr;

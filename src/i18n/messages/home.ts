@@ -31,8 +31,4 @@ export default {
     ar: 'لا ننسب إلى الكود السوري إلا ما نسبته إليه هذه الأعمال. وما جاء من غيرها، أو كان اجتهاداً منا، موسوم بذلك حيث يرد.',
     en: 'Nothing is called the Syrian code unless one of these works says so. Whatever comes from elsewhere, or is our own reading, is labelled where it appears.',
   },
-  'work.lecture': {
-    ar: 'أ.د. بسام حويجة، «الأفعال ومفهوم الأمان وفق الكود السوري»، كلية هندسة العمارة، جامعة المنارة.',
-    en: 'Prof. Bassam Hwaija, “Actions and the concept of safety under the Syrian code” (in Arabic), Faculty of Architecture, Manara University.',
-  },
 } satisfies Catalogue;

@@ -29,7 +29,7 @@ export default {
   },
   'field.fault': { ar: '{field}: {cause}', en: '{field}: {cause}' },
   'field.item': { ar: '{field} (البند {number})', en: '{field} (item {number})' },
-  'field.range': { ar: 'المجال المقبول', en: 'Allowed range' },
+  'field.range': { ar: 'يقبل', en: 'takes' },
   'field.slider': { ar: '{field} (منزلق)', en: '{field} (slider)' },
   'field.drag': {
     ar: '{field} (اسحب أو استعمل الأسهم)',

@@ -25,9 +25,12 @@ export async function settle(page) {
 
 /**
  * Opens a route on a phone. The test fails on any console error or warning, or a request to another
- * origin, unless `tolerate` matches it. `before` gets the page before it loads.
+ * origin, unless `tolerate` matches it. `before` gets the page before it loads; `at` is another site to use.
  */
-export async function open(route, { before, tolerate = /$^/, asleep = false, ...options } = {}) {
+export async function open(
+  route,
+  { before, tolerate = /$^/, asleep = false, at = site, ...options } = {},
+) {
   browser ??= launchChromium();
   const context = await (await browser).newContext({ viewport: PHONE, ...options });
   const page = await context.newPage();
@@ -42,11 +45,11 @@ export async function open(route, { before, tolerate = /$^/, asleep = false, ...
   onTestFinished(async () => {
     await context.close();
     expect(trouble.filter((text) => !tolerate.test(text))).toEqual([]);
-    expect(requests.filter((url) => /^http/.test(url) && !url.startsWith(`${site}/`))).toEqual([]);
+    expect(requests.filter((url) => /^http/.test(url) && !url.startsWith(`${at}/`))).toEqual([]);
   });
   page.setDefaultTimeout(60_000);
   await before?.(page);
-  await page.goto(`${site}/${route}`);
+  await page.goto(`${at}/${route}`);
   if (!asleep && options.javaScriptEnabled !== false) await wake(page);
   return Object.assign(page, { requested: requests });
 }
