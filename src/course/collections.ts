@@ -1,6 +1,9 @@
 import type { Question, Reading, Term } from './types.ts';
 
-/* Each lesson keeps its entries in `<kind>/<part>/<name>.ts`. For build-time code only. */
+/*
+ * Each lesson keeps its entries in `<kind>/<part>/<name>.ts`, and any more in `<name>.<topic>.ts`.
+ * For build-time code only.
+ */
 
 export interface Collection<Entry> {
   readonly all: readonly (Entry & { readonly lesson: string })[];
@@ -13,7 +16,7 @@ function collect<Entry extends { id: string }>(
 ): Collection<Entry> {
   const byId = new Map<string, Entry & { lesson: string }>();
   for (const [path, entries] of Object.entries(files)) {
-    const lesson = path.split('/').slice(2).join('/').replace(/\.ts$/, '');
+    const lesson = path.split('/').slice(2).join('/').replace(/\..*$/, '');
     for (const entry of entries) {
       if (byId.has(entry.id)) throw new Error(`The ${kind} "${entry.id}" is defined twice`);
       byId.set(entry.id, { ...entry, lesson });
