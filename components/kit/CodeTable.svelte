@@ -2,7 +2,7 @@
 <script lang="ts">
   import { conditionTex } from '#core/calc/condition.ts';
   import { formulaTex } from '#core/calc/formula.ts';
-  import type { Table } from '#core/calc/table.ts';
+  import type { Row, Table } from '#core/calc/table.ts';
   import type { Translator } from '#src/i18n/translate.ts';
   import Citation from './Citation.svelte';
   import Name from './Name.svelte';
@@ -17,10 +17,12 @@
     active?: readonly (string | undefined)[];
     /** Shows only these rows. */
     only?: readonly string[];
+    /** More attributes for a row, such as its anchor. */
+    rowAttributes?: (row: Row) => Record<string, string>;
     t?: Translator;
   }
 
-  const { table, active = [], only, t = getText() }: Props = $props();
+  const { table, active = [], only, rowAttributes, t = getText() }: Props = $props();
   const columns = $derived(Object.entries(table.columns));
   const rows = $derived(table.rows.filter((row) => !only || only.includes(row.id)));
 </script>
@@ -51,7 +53,11 @@
           </th>
         </tr>
       {/if}
-      <tr data-row={row.id} aria-current={active.includes(row.id) || undefined}>
+      <tr
+        data-row={row.id}
+        aria-current={active.includes(row.id) || undefined}
+        {...rowAttributes?.(row)}
+      >
         <th scope="row">
           {#if !table.unlabelled}<Text of="{table.id}.{row.id}" {t} />{/if}
           {#if row.when}<span class="when"><Tex tex={conditionTex(row.when)} /></span>{/if}

@@ -1,12 +1,15 @@
 import { getCollection } from 'astro:content';
-import { placeRules, type PlacedRules } from './placed-rules.ts';
+import { placeRules, type LessonSources, type PlacedRules } from './placed-rules.ts';
 
 let placed: Promise<PlacedRules> | undefined;
 
-/** The course's rules with their places. Both editions set out the same rules, so one is read. */
+/** Both editions set out the same rules and notes, so one is read. */
+export async function lessonSources(): Promise<LessonSources> {
+  const entries = await getCollection('docs', ({ id }) => id.startsWith('en/'));
+  return new Map(entries.map(({ id, body }) => [id.slice('en/'.length), body ?? '']));
+}
+
+/** The course's rules with their places. */
 export function courseRules(): Promise<PlacedRules> {
-  placed ??= getCollection('docs', ({ id }) => id.startsWith('en/')).then((entries) =>
-    placeRules(new Map(entries.map(({ id, body }) => [id.slice('en/'.length), body ?? '']))),
-  );
-  return placed;
+  return (placed ??= lessonSources().then(placeRules));
 }

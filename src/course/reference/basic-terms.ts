@@ -1,0 +1,129 @@
+import type { Term } from '../types.ts';
+
+/** Words that a third-year student knows, but may know by another country's name. */
+export default [
+  {
+    id: 'concrete',
+    name: { ar: 'البيتون', en: 'concrete' },
+    also: ['الخرسانة', 'الباطون'],
+    definition: {
+      ar: 'حجر مصنوع من بحص ورمل تربطهما عجينة الإسمنت والماء. قوي في الضغط، ضعيف في الشد.',
+      en: 'A made stone: gravel and sand bound by a paste of cement and water. Strong in compression, weak in tension.',
+    },
+  },
+  {
+    id: 'reinforcement',
+    name: { ar: 'فولاذ التسليح', en: 'reinforcement' },
+    also: ['حديد التسليح', 'الأسياخ'],
+    definition: {
+      ar: 'قضبان تُدفن في البيتون لتحمل الشد الذي يعجز عنه.',
+      en: 'Bars cast into concrete to carry the tension that it cannot.',
+    },
+  },
+  {
+    id: 'beam',
+    name: { ar: 'الجائز', en: 'beam' },
+    also: ['الكمرة', 'الجسر', 'جوائز', 'جيزان'],
+    definition: {
+      ar: 'عنصر طويل، أفقي غالباً، ينقل حمولته إلى مسانده بالانعطاف والقص.',
+      en: 'A long member, usually level, that carries its load to its supports by bending and shear.',
+    },
+  },
+  {
+    id: 'cantilever',
+    name: { ar: 'الظفر', en: 'cantilever' },
+    also: ['الكابولي', 'أظفار', 'كوابيل'],
+    definition: {
+      ar: 'جائز أو بلاطة ممسوكة من طرف واحد، وطرفها الآخر حر.',
+      en: 'A beam or slab that is held at one end and free at the other.',
+    },
+  },
+  {
+    id: 'span',
+    name: { ar: 'المجاز', en: 'span' },
+    also: ['البحر', 'الفتحة'],
+    definition: {
+      ar: 'المسافة بين مسندين متتاليين.',
+      en: 'The distance from one support to the next.',
+    },
+  },
+  {
+    id: 'support',
+    name: { ar: 'المسند', en: 'support' },
+    also: ['الركيزة', 'مساند'],
+    definition: {
+      ar: 'الموضع الذي يستند فيه عنصر إلى ما يحمله.',
+      en: 'The place where a member rests on whatever carries it.',
+    },
+  },
+  {
+    id: 'slab',
+    name: { ar: 'البلاطة', en: 'slab' },
+    definition: {
+      ar: 'صفيحة أفقية من البيتون المسلح، هي أرض طابق وسقف الذي تحته.',
+      en: 'A level plate of reinforced concrete: the floor of one storey and the ceiling of the one below.',
+    },
+  },
+  {
+    id: 'column',
+    name: { ar: 'العمود', en: 'column' },
+    also: ['أعمدة'],
+    definition: {
+      ar: 'عنصر شاقولي ينزل بحمولات الطوابق إلى الأساس، ويعمل أساساً على الضغط.',
+      en: 'An upright member that takes the floors’ loads down to the foundation, mainly in compression.',
+    },
+  },
+  {
+    id: 'footing',
+    name: { ar: 'الأساس', en: 'footing' },
+    also: ['القاعدة', 'قواعد'],
+    definition: {
+      ar: 'عنصر يوزع حمولة العمود أو الجدار على مساحة من التربة تكفي لحملها.',
+      en: 'A member that spreads a column’s or wall’s load over enough soil to bear it.',
+    },
+  },
+  {
+    id: 'deflection',
+    name: { ar: 'السهم', en: 'deflection' },
+    also: ['الترخيم', 'سهوم'],
+    definition: {
+      ar: 'مقدار نزول نقطة من جائز أو بلاطة تحت الحمولة.',
+      en: 'How far a point of a beam or slab moves down under load.',
+    },
+  },
+  {
+    id: 'bending-moment',
+    name: { ar: 'عزم الانعطاف', en: 'bending moment' },
+    also: ['عزم الانحناء', 'عزم الثني'],
+    definition: {
+      ar: 'العزم الداخلي الذي يقوّس العنصر، فيشد أحد وجهيه ويضغط الآخر.',
+      en: 'The internal moment that curves a member, stretching one face and squeezing the other.',
+    },
+  },
+  {
+    id: 'stress',
+    name: { ar: 'الإجهاد', en: 'stress' },
+    definition: {
+      ar: 'القوة الداخلية على واحدة المساحة من المقطع.',
+      en: 'Internal force per unit area of a section.',
+    },
+  },
+  {
+    id: 'strain',
+    name: { ar: 'التشوه النسبي', en: 'strain' },
+    also: ['الانفعال'],
+    definition: {
+      ar: 'تغيّر الطول مقسوماً على الطول الأصلي، ولا واحدة له.',
+      en: 'Change of length divided by the original length. It has no unit.',
+    },
+  },
+  {
+    id: 'stirrup',
+    name: { ar: 'الإسوارة', en: 'stirrup' },
+    also: ['الكانة', 'أساور'],
+    definition: {
+      ar: 'قضيب مثني يطوّق التسليح الطولي، فيقاوم القص ويمنع القضبان من التحنيب.',
+      en: 'A bent bar around the main reinforcement, which resists shear and keeps the bars from buckling.',
+    },
+  },
+] satisfies Term[];
