@@ -38,4 +38,5 @@ export default {
   },
   'creep.handover': { ar: 'يوم التسليم', en: 'At handover' },
   'creep.threeYears': { ar: 'بعد ثلاث سنوات', en: 'Three years on' },
+  'creep.result': { ar: 'النتيجة', en: 'Result' },
 } satisfies Catalogue;

@@ -18,10 +18,10 @@ export default {
     ar: 'يقع عامل بواسون للبيتون بين 0.1 و 0.3، ويؤخذ صفراً في الطريقة الحدية.',
     en: 'Poisson’s ratio of concrete lies between 0.1 and 0.3, and is taken as zero in limit-state design.',
   },
-  'shear-modulus.figure': {
-    ar: 'مكعب مضغوط يقصر ويعرض، ومكعب آخر يميل تحت إجهاد قص بالقيمة نفسها',
-    en: 'A compressed block shortens and widens, and another leans under a shear stress of the same size',
-  },
   'shear-modulus.pressed': { ar: 'الضغط: يقصر ويعرض', en: 'Pressed: shorter and wider' },
   'shear-modulus.sheared': { ar: 'القص: تتغير الزوايا', en: 'Sheared: the angles change' },
+  'shear-modulus.figure': {
+    ar: 'مكعب مضغوط يقصر ويعرض، ومكعب آخر يميل تحت إجهاد قص',
+    en: 'A compressed block shortens and widens, and another leans under a shear stress',
+  },
 } satisfies Catalogue;

@@ -31,16 +31,14 @@ export default {
   },
   'shrinkage.plain': { ar: 'بلا تسليح', en: 'Plain' },
   'shrinkage.reinforced': { ar: 'مسلح', en: 'Reinforced' },
-  'shrinkage.chart': {
-    ar: 'التشوه بعد الضرب بكل عامل',
-    en: 'The strain after each factor is applied',
-  },
-  'shrinkage.running': { ar: 'التشوه بعد كل عامل', en: 'Strain after each factor' },
-  'shrinkage.factorsApplied': { ar: 'عدد العوامل المضروبة', en: 'Factors applied' },
   'shrinkage.opening': {
     ar: 'بلاطة تجف تحت الشمس بين جدارين، فيخرج منها الماء وتتشقق',
     en: 'A slab drying in the sun between two walls, losing water and cracking',
   },
   'shrinkage.waterLeaves': { ar: 'الماء الزائد يتبخر', en: 'Spare water evaporates' },
   'shrinkage.noLoad': { ar: 'لا حمولة، ومع ذلك تتشقق', en: 'No load, and still it cracks' },
+  'shrinkage.chart': {
+    ar: 'عامل التسليح بدلالة نسبة التسليح',
+    en: 'The steel factor against the steel ratio',
+  },
 } satisfies Catalogue;

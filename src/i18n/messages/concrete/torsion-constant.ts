@@ -16,14 +16,13 @@ export default {
     ar: 'مقطع مستطيل تدور فيه إجهادات القص، تُسحب حافتاه لتغيير بعديه',
     en: 'A rectangular section with shear flowing round it. Its edges are dragged to resize it',
   },
-  'torsion-constant.chart': {
-    ar: 'ثابت الفتل لمستطيلات لها مساحة مقطعك',
-    en: 'The torsion constant of rectangles with the same area as yours',
-  },
-  'torsion-constant.ratio': { ar: 'نسبة البعدين', en: 'Ratio of the sides' },
-  'torsion-constant.share': {
-    ar: 'ثابت الفتل منسوباً إلى مربع بالمساحة نفسها',
-    en: 'Torsion constant, against a square of equal area',
-  },
   'torsion-constant.yours': { ar: 'مقطعك', en: 'Your section' },
+  'torsion-constant.chart': {
+    ar: 'أثر تكبير كل من البعدين في ثابت الفتل',
+    en: 'What scaling each side does to the torsion constant',
+  },
+  'torsion-constant.sideGain': { ar: 'نضرب البعد في', en: 'Side multiplied by' },
+  'torsion-constant.gain': { ar: 'فيُضرب ثابت الفتل في', en: 'Torsion constant multiplied by' },
+  'torsion-constant.wider': { ar: 'تغيير العرض', en: 'Changing the width' },
+  'torsion-constant.deeper': { ar: 'تغيير الارتفاع', en: 'Changing the depth' },
 } satisfies Catalogue;
