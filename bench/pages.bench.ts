@@ -2,7 +2,7 @@
 // It needs a build. PAGES, a regular expression, picks some of them. See docs/performance.md.
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../scripts/chromium.ts';
-import { useEveryWidget, weightOf } from '../scripts/page-weight.ts';
+import { fontsLoaded, useEveryWidget, weightOf } from '../scripts/page-weight.ts';
 import { lessons } from '../src/course/map.ts';
 import { listen, siteListener } from '../src/server/site-server.ts';
 
@@ -34,7 +34,8 @@ async function onPhone<Result>(
   const devtools = await context.newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
   if (slowLink) await devtools.send('Network.emulateNetworkConditions', SLOW_LINK);
-  await page.goto(`${url}/ar/${route}/`, { waitUntil: 'networkidle', timeout: 120_000 });
+  await page.goto(`${url}/ar/${route}/`, { timeout: 120_000 });
+  await fontsLoaded(page);
   const result = await use(page, requested);
   await context.close();
   return result;

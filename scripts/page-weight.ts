@@ -13,6 +13,11 @@ export function weightOf(urls: readonly string[]): number {
   );
 }
 
+/** Fonts are fetched only once the page is laid out. */
+export async function fontsLoaded(page: Page): Promise<void> {
+  await page.evaluate(() => document.body.offsetHeight && document.fonts.ready.then(() => true));
+}
+
 /** Opens every fold and moves every slider, so that the page fetches all that it ever will. */
 export async function useEveryWidget(page: Page): Promise<void> {
   await page.evaluate(async () => {

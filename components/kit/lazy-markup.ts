@@ -12,6 +12,10 @@ function fingerprint(input: unknown): string {
   return (hash >>> 0).toString(36);
 }
 
+function nextPaint(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
 type Render<Input> = (input: Input) => string;
 
 interface LazyMarkup<Input> {
@@ -28,22 +32,24 @@ interface LazyMarkup<Input> {
  * Markup made by a heavy library. The build renders it; the browser fetches the library only when
  * the input changes. Until it arrives the old markup is marked `data-pending`, and if it cannot
  * arrive the old markup goes, because it shows numbers that are no longer true.
+ * With `afterPaint`, a redraw waits one frame, so that results and drawings answer the hand first.
  */
 export function lazyMarkup<Input>(
   atBuild: Render<Input> | undefined,
   load: () => Promise<Render<Input>>,
+  { afterPaint = false } = {},
 ): LazyMarkup<Input> {
   let loaded: Render<Input> | undefined;
-  const marked = (render: Render<Input>, input: Input, key = fingerprint(input)): string =>
-    render(input).replace(/^<\w+/, `$& data-shows="${key}"`);
+  const marked = (render: Render<Input>, input: Input): string =>
+    render(input).replace(/^<\w+/, `$& data-shows="${fingerprint(input)}"`);
 
   return {
     built: (input) => (atBuild ? marked(atBuild, input) : ' '),
     live: (input) => (element) => {
-      const key = fingerprint(input);
-      if (element.firstElementChild?.getAttribute('data-shows') === key) return;
-      if (loaded) {
-        element.innerHTML = marked(loaded, input, key);
+      const shown = element.firstElementChild?.getAttribute('data-shows');
+      if (shown === fingerprint(input)) return;
+      if (loaded && !(afterPaint && shown)) {
+        element.innerHTML = marked(loaded, input);
         return;
       }
       let current = true;
@@ -52,11 +58,11 @@ export function lazyMarkup<Input>(
         delete element.dataset.pending;
       };
       element.dataset.pending = '';
-      load().then(
+      (loaded ? nextPaint().then(load) : load()).then(
         (render) => {
           loaded = render;
           if (!current) return;
-          element.innerHTML = marked(render, input, key);
+          element.innerHTML = marked(render, input);
           settle();
         },
         () => {
