@@ -19,7 +19,9 @@
   function textIn(system: UnitSystem): string {
     const number = (end: number): string => formatNumber(toSystem(end, unit, system), figures);
     const last = bare ? number(to) : formatQuantity({ value: to, unit }, system, figures);
-    return to === value ? last : `${number(value)}${value < 0 ? ' … ' : '–'}${last}`;
+    return to === value
+      ? last
+      : `${number(value)}${/[−×]/.test(number(value)) ? ' … ' : '–'}${last}`;
   }
 </script>
 

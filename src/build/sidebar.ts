@@ -1,10 +1,11 @@
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import { parts } from '../course/map.ts';
 import type { Bilingual, Catalogue } from '../i18n/language.ts';
+import reference from '../i18n/messages/reference/pages.ts';
 import site from '../i18n/messages/site.ts';
 
 function labelled(key: string): { label: string; translations: Bilingual } {
-  const text = (site as Catalogue)[key];
+  const text = ({ ...site, ...reference } as Catalogue)[key];
   if (!text) throw new Error(`No text for "${key}"`);
   return { label: text.ar, translations: text };
 }
@@ -14,5 +15,14 @@ export const sidebar: StarlightUserConfig['sidebar'] = [
     ...labelled(`part.${id}`),
     items: lessons.map(({ slug }) => ({ slug })),
   })),
-  { ...labelled('tools.title'), link: '/tools/' },
+  {
+    ...labelled('reference.title'),
+    items: [
+      ...['tables', 'formulas', 'glossary', 'corrections'].map((page) => ({
+        ...labelled(`reference.${page}`),
+        link: `/reference/${page}/`,
+      })),
+      { ...labelled('tools.title'), link: '/tools/' },
+    ],
+  },
 ];
