@@ -2,6 +2,7 @@ import type { Language } from '../i18n/language.ts';
 import { BASE } from '../i18n/routes.ts';
 import {
   editionPath,
+  OPEN_TABS_PATH,
   releasePath,
   totalBytes,
   WORKER_PATH,
@@ -47,6 +48,10 @@ async function startWorker(): Promise<void> {
   await navigator.serviceWorker.ready;
 }
 
+async function openTabs(): Promise<string[]> {
+  return navigator.serviceWorker.controller ? (await fetchFresh(OPEN_TABS_PATH)).json() : [];
+}
+
 export type Progress =
   { readonly state: 'saving'; readonly share: number } | { readonly state: 'dropped' };
 
@@ -68,7 +73,7 @@ async function saveOnce(
   };
   const lanes = await Promise.allSettled(Array.from({ length: AT_ONCE }, lane));
   for (const outcome of lanes) if (outcome.status === 'rejected') throw outcome.reason;
-  await shelf.adopt(lang, edition);
+  await shelf.adopt(lang, edition, await openTabs());
 }
 
 /** Waits longer after each failure, but no longer than it takes the connection to return. */

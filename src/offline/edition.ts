@@ -16,6 +16,8 @@ export interface Edition {
 }
 
 export const WORKER_PATH = 'sw.js';
+/** Not a file: the service worker answers it with the ids of the open tabs. */
+export const OPEN_TABS_PATH = 'offline/open-tabs';
 export const editionPath = (lang: string): string => `offline/${lang}.json`;
 /** The release alone, small enough to check on every visit. */
 export const releasePath = (lang: string): string => `offline/${lang}.txt`;

@@ -5,8 +5,9 @@ import { isImmutable, type Edition, type SiteFile } from './edition.ts';
 export interface SavedEdition {
   readonly version: 1;
   readonly current: Edition;
-  /** Kept so that a tab opened before the update can still load its own scripts. */
+  /** Kept for the tabs that were open at the update, named in `olderTabs`, until they move on. */
   readonly previous?: Edition;
+  readonly olderTabs: readonly string[];
 }
 
 /**
@@ -47,22 +48,29 @@ export class Shelf {
   }
 
   /** The saved copy of a path, from an edition that is complete. */
-  async find(path: string): Promise<Response | undefined> {
+  async find(path: string, tab = ''): Promise<Response | undefined> {
     if (isImmutable(path)) return this.#cache.match(this.#root + path);
     for (const lang of LANGUAGES) {
-      const file = (await this.saved(lang))?.current.files.find((entry) => entry.path === path);
+      const saved = await this.saved(lang);
+      const edition = saved?.olderTabs.includes(tab) ? saved.previous : saved?.current;
+      const file = edition?.files.find((entry) => entry.path === path);
       if (file) return this.#cache.match(this.#key(file));
     }
     return undefined;
   }
 
   /** Call only when none of the edition's files is missing. */
-  async adopt(lang: Language, current: Edition): Promise<void> {
+  async adopt(lang: Language, current: Edition, openTabs: readonly string[]): Promise<void> {
     const before = await this.saved(lang);
     if (before?.current.release === current.release) return;
-    const record: SavedEdition = { version: 1, current, previous: before?.current };
+    const record: SavedEdition = {
+      version: 1,
+      current,
+      previous: before?.current,
+      olderTabs: before ? openTabs : [],
+    };
     await this.#cache.put(this.#recordKey(lang), new Response(JSON.stringify(record)));
-    await this.#discard([before?.previous, before?.current]);
+    await this.#discard([before?.previous]);
   }
 
   async remove(lang: Language): Promise<void> {
@@ -76,7 +84,7 @@ export class Shelf {
     const records = await Promise.all(LANGUAGES.map((lang) => this.saved(lang)));
     const inUse = records.flatMap((record) => [
       ...(record?.current.files ?? []),
-      ...(record?.previous?.files.filter(({ path }) => isImmutable(path)) ?? []),
+      ...(record?.previous?.files ?? []),
     ]);
     const kept = new Set(inUse.map((file) => this.#key(file)));
     const keys = editions.flatMap((edition) => edition?.files.map((file) => this.#key(file)) ?? []);

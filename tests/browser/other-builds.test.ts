@@ -64,6 +64,10 @@ test(
     expect(await page.locator('html').getAttribute('data-units')).toBe('kgf');
 
     await oldTab.bringToFront();
+    const fetched = (tab) =>
+      tab.evaluate(() => fetch('/en/tools/snow/').then((answer) => answer.text()));
+    expect(await fetched(oldTab)).not.toContain('Start again');
+    expect(await fetched(page)).toContain('Start again');
     await oldTab.locator('[data-widget="snow"] summary').click();
     await field(oldTab, 'slope').fill('35');
     await settle(oldTab);
