@@ -57,6 +57,10 @@ export default {
     ar: 'مراحل التجربة على محور الزمن: الحمولة في الأعلى، والسهم وقراءاته الثلاث في الأسفل',
     en: 'The test along a time axis: the load above, the deflection and its three readings below',
   },
+  'load-test.zones': {
+    ar: 'ينجح العنصر إذا انتهى المنحني داخل منطقة مظللة: حد السهم تحت الحمولة، أو السهم المتبقي المقبول بعد التفريغ.',
+    en: 'The member passes if the curve ends a stage inside a shaded zone: the deflection limit under load, or the residual allowed after unloading.',
+  },
   'load-test.member': {
     ar: 'العنصر المجرَّب في المرحلة المختارة',
     en: 'The tested member at the chosen stage',
