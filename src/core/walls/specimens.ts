@@ -117,7 +117,7 @@ export const wallMaterials = calculator({
       min: 0,
       max: 0.3,
       default: 0.01,
-      slider: [0, 0.105, 0.0005],
+      slider: [0, 0.12, 0.0005],
     }),
   },
   outputs: {

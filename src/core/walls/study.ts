@@ -9,6 +9,8 @@ import {
   variable,
   type SolutionOf,
 } from '../calc/index.ts';
+import type { Message } from '../calc/message.ts';
+import type { Variable } from '../calc/variable.ts';
 import { ductility, ductilityFormula } from './curve.ts';
 import { definitionInputs, wallDuctility } from './ductility.ts';
 import {
@@ -41,6 +43,10 @@ export interface StudyCase {
   readonly printed: Readonly<Partial<Record<string, number>>>;
 }
 
+export function caseLabel({ key, unit }: Variable, value: number): Message {
+  return message('wall.case', { name: message(key), value: { value, unit } });
+}
+
 function printedFor({ printed }: Study, value: number): StudyCase['printed'] {
   if (typeof printed === 'number') return { ductility: printed };
   return printed.rows.find(({ id }) => id === String(value))?.cells as StudyCase['printed'];
@@ -66,10 +72,7 @@ export const wallStudy = calculator({
         ...definitions,
       });
       const { ultimateCurvature: phiU, yieldCurvature: phiY } = solution.outputs;
-      const label = message('wall.case', {
-        name: message(study.varies.key),
-        value: { value, unit: study.varies.unit },
-      });
+      const label = caseLabel(study.varies, value);
       work.apply(ductilityFormula, { phiU, phiY }, { id: `case-${value}`, label });
       return { value, solution, printed: printedFor(study, value) };
     });

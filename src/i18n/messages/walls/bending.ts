@@ -42,6 +42,11 @@ export default {
     ar: 'شريحة من الجدار تنحني، فيقصر طرف ويطول الآخر',
     en: 'A slice of wall bends, so that one end shortens and the other lengthens',
   },
+  'wall.barByBar': { ar: 'القضبان صفاً صفاً', en: 'The bars, row by row' },
+  'wall.barSigns': {
+    ar: 'الضغط موجب، والشد سالب.',
+    en: 'Compression is positive and tension negative.',
+  },
   'wall.longer': { ar: 'يطول', en: 'lengthens' },
   'wall.shorter': { ar: 'يقصر', en: 'shortens' },
 } satisfies Catalogue;

@@ -69,7 +69,10 @@ export default {
     en: 'The section reaches its ultimate point before the tension steel yields. That is a brittle failure, whatever the value of $\\mu_\\varphi$.',
   },
   'wall.goTo': { ar: 'انتقل إلى نقطة', en: 'Go to a point' },
-  'wall.cursor': { ar: 'الموضع على المنحني', en: 'Place on the curve' },
+  'wall.labKey': {
+    ar: 'على المنحني: الدوائر لأول خضوع والنقطة الاسمية والذروة والنقطة الحدية، وإشارة الضرب للانهيار. يمتد الشريط المظلل من $\\varphi_y$ إلى $\\varphi_u$. وفي مخططي المقطع يُرسم الضغط إلى أعلى، وللبيتون مقياس إجهاد وللقضبان مقياس آخر.',
+    en: 'On the curve, circles mark first yield and the nominal, peak and ultimate points, and the cross marks failure. The shaded band runs from $\\varphi_y$ to $\\varphi_u$. In the section’s diagrams compression is drawn upwards, and the concrete and the bars have stress scales of their own.',
+  },
   'wall.pin': { ar: 'ثبّت المنحني للمقارنة', en: 'Pin this curve' },
   'wall.unpin': { ar: 'احذف المنحني {number}', en: 'Remove curve {number}' },
   'wall.pinned': {
@@ -99,6 +102,8 @@ export default {
   'wall.hingeLength': { ar: 'طول المفصل اللدن', en: 'Plastic hinge length' },
   'wall.hingeShare': { ar: 'حصة المفصل من الارتفاع', en: 'Hinge’s share of the height' },
   'wall.displacementDuctility': { ar: 'مطاوعة الانتقال', en: 'Displacement ductility' },
+  'wall.hinge': { ar: 'المفصل اللدن', en: 'plastic hinge' },
+  'wall.curvatureUp': { ar: 'الانحناء', en: 'curvature' },
   'wall.hingeTooLong': {
     ar: 'لا يكون المفصل أطول من الجدار.',
     en: 'The hinge cannot be longer than the wall is high.',

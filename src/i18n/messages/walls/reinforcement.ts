@@ -106,6 +106,8 @@ export default {
   'wall.leaf.compression': { ar: 'بسبب الضغط', en: 'for the load' },
   'wall.leaf.bending': { ar: 'بسبب العزم', en: 'for the moment' },
   'wall.leaf.none': { ar: 'بلا أعمدة', en: 'no columns' },
+  'wall.balancedLine': { ar: 'الخط التوازني $e = e_b$', en: 'The balanced line, $e = e_b$' },
+  'wall.layoutColumns': { ar: 'عمودان مخفيان', en: 'Boundary columns' },
   'wall.zonesChart': {
     ar: 'مناطق التسليح الثلاث على مستوي العزم والقوة',
     en: 'The three arrangements on the plane of moment and load',

@@ -89,7 +89,8 @@ export default {
   'wall.point.peak': { ar: 'الذروة', en: 'Peak' },
   'wall.point.ultimate': { ar: 'الحدية', en: 'Ultimate' },
   'wall.point.failure': { ar: 'الانهيار', en: 'Failure' },
-  'wall.thisWall': { ar: 'هذا الجدار', en: 'This wall' },
+  'wall.point.dragged': { ar: 'حيث تركتُ المقبض', en: 'Where I left the handle' },
+  'wall.cursor': { ar: 'الموضع على المنحني', en: 'Place on the curve' },
   'wall.bilinear': { ar: 'التقريب ثنائي الخطية', en: 'Bilinear idealisation' },
   'wall.interactionChart': {
     ar: 'مخطط الترابط بين القوة الناظمية والعزم',

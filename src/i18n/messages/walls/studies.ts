@@ -37,7 +37,7 @@ export default {
     ar: 'حسابنا، وتحته قيمة البحث حيث يذكرها',
     en: 'Our value, with the paper’s under it where it gives one',
   },
-  'wall.printedValue': { ar: 'البحث: {value}', en: 'paper: {value}' },
+  'wall.caseValue': { ar: '{value}', en: '{value}' },
   'wall.studyDrawing': {
     ar: 'مطاوعة كل جدار في حسابنا وفي البحث',
     en: 'Each wall’s ductility, ours and the paper’s',
