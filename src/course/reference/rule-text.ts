@@ -34,7 +34,7 @@ export function expressionText(node: Expression, symbol: (name: string) => strin
     case 'sum':
       return `Σ(${symbol(node.name)})`;
     case 'negate':
-      return `−${inner(node.operand, 2)}`;
+      return `−${inner(node.operand, 3)}`;
     case 'call':
       return `${node.name === 'sqrt' ? '√' : node.name}(${node.args.map((arg) => inner(arg)).join(', ')})`;
     case 'binary': {

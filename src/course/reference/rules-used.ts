@@ -55,8 +55,11 @@ export function rulesUsedBy(calculator: Calculator): Rule[] {
       next = Math.max(next, order.indexOf(rule) + 1);
     }
   }
+  const fields = inputs.flatMap(([, input]) =>
+    input.kind === 'list' ? Object.values(input.item) : input,
+  );
   const offered = tables.filter(({ id }) =>
-    inputs.some(([, input]) => input.kind === 'choice' && input.optionKey === id),
+    fields.some((field) => field.kind === 'choice' && field.optionKey === id),
   );
   return [...new Set([...order, ...offered])];
 }

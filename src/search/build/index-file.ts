@@ -127,7 +127,7 @@ export function buildIndex(
   lang: Language,
 ): SearchIndex {
   const { say, both } = wording(lang);
-  const topics = new Map(lessons.map(({ slug, title }) => [slug, both(title)]));
+  const topics = new Map(lessons.map(({ slug, title }) => [slug, title]));
   const kinds = KINDS.map((kind) => [
     kind,
     [say(`search.kind.${kind}`), both(`search.kind.${kind}`)],
@@ -137,7 +137,7 @@ export function buildIndex(
       ...lessons.map((lesson) => lessonEntry(lesson, rules, lang)),
       ...rules.tables.flatMap((table) => tableEntries(table, lang)),
       ...rules.formulas.map((rule) =>
-        formulaEntry(rule, topics.get(rule.lesson ?? '') ?? '', lang),
+        formulaEntry(rule, topics.get(rule.lesson ?? '') ?? { ar: '', en: '' }, lang),
       ),
       ...glossaryEntries(rules, lang),
       ...toolEntries(lang),

@@ -6,7 +6,7 @@ import { rowAnchor, ruleAnchor } from '#src/course/reference/anchors.ts';
 import type { Placed } from '#src/course/reference/placed-rules.ts';
 import { symbolCode, symbolText } from '#src/course/reference/plain-text.ts';
 import { conditionText, formulaText } from '#src/course/reference/rule-text.ts';
-import type { Language } from '#src/i18n/language.ts';
+import type { Bilingual, Language } from '#src/i18n/language.ts';
 import type { Entry } from '../entry.ts';
 import { wordBag } from './lesson-sections.ts';
 import { wording } from './wording.ts';
@@ -15,7 +15,7 @@ function cellText(cell: Cell, { unit }: Column, system: UnitSystem): string {
   if (typeof cell === 'number') return formatQuantity({ value: cell, unit }, system);
   if (cell.kind === 'formula') return `${formulaText(cell)} ${unitLabel(unit, 'si')}`.trim();
   const from = formatNumber(toSystem(cell.from, unit, system));
-  return `${from}${cell.from < 0 ? ' … ' : '–'}${formatQuantity({ value: cell.to, unit }, system)}`;
+  return `${from}${/[−×]/.test(from) ? ' … ' : '–'}${formatQuantity({ value: cell.to, unit }, system)}`;
 }
 
 function rowValues(table: Table, row: Row, lang: Language): Entry['values'] {
@@ -76,23 +76,25 @@ export function tableEntries({ rule: table, lesson }: Placed<Table>, lang: Langu
   return [whole, ...rows];
 }
 
-/** `topic` is its lesson's title in both languages. */
+/** `topic` is its lesson's title, without which many a formula's name says little. */
 export function formulaEntry(
   { rule, lesson }: Placed<Formula>,
-  topic: string,
+  topic: Bilingual,
   lang: Language,
 ): Entry {
-  const { say, other } = wording(lang);
+  const { say, other, both } = wording(lang);
   const { result, validity = [], source } = rule;
   return {
     kind: 'formula',
     href: `reference/formulas/#${ruleAnchor(rule)}`,
     title: say(result.key),
-    text: [say(`origin.${source.origin}`), ...validity.map(conditionText)].join(' · '),
+    text: [say(topic), say(`origin.${source.origin}`), ...validity.map(conditionText)]
+      .filter(Boolean)
+      .join(' · '),
     values: [[`${symbolText(result.tex)} = ${formulaText(rule)}`]],
     lesson,
     names: [other(result.key)],
     code: symbolCode(result.tex),
-    about: wordBag(topic, ...(rule.expression.match(/\d+\.\d+|\d{3,}/g) ?? [])),
+    about: wordBag(both(topic), ...(rule.expression.match(/\d+\.\d+|\d{3,}/g) ?? [])),
   };
 }
