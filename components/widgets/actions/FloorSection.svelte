@@ -4,7 +4,7 @@
   import type { Layer } from '#core/actions/layers.ts';
 
   interface Props {
-    layers: readonly Layer[];
+    layers: readonly Pick<Layer, 'material'>[];
     /** The y of each layer's top, and last of the underside. */
     edges: readonly number[];
     left: number;

@@ -53,7 +53,7 @@ export const designMomentFormula = formula({
 
 export type Arrangement = 'uniform' | 'compression' | 'bending';
 
-function chooseArrangement(e: number, eb: number, r: number, work: Working): Arrangement {
+export function chooseArrangement(e: number, eb: number, r: number, work: Working): Arrangement {
   const large = holds(rules.isLarge, { e, eb });
   const key = large ? 'wall.large' : 'wall.small';
   work.branch({ id: 'wall.eccentricityCase', key, source, because: [rules.isLarge, { e, eb }] });
