@@ -15,7 +15,10 @@ export function weightOf(urls: readonly string[]): number {
 
 /** Fonts are fetched only once the page is laid out. */
 export async function fontsLoaded(page: Page): Promise<void> {
-  await page.evaluate(() => document.body.offsetHeight && document.fonts.ready.then(() => true));
+  await page.evaluate(async () => {
+    document.body.getBoundingClientRect();
+    await document.fonts.ready;
+  });
 }
 
 /** Opens every fold and moves every slider, so that the page fetches all that it ever will. */

@@ -33,11 +33,8 @@ export function fonts(): AstroIntegration {
         for (const { name, file, text, keepFeatures } of FACES) {
           for (const weight of [400, 700]) {
             const whole = await readFile(resolve(`${file}-${weight}-normal.woff2`));
-            const subset = await subsetFont(whole, text, {
-              targetFormat: 'woff2',
-              noHinting: true,
-              keepFeatures,
-            });
+            const options = { targetFormat: 'woff2', noHinting: true, keepFeatures } as const;
+            const subset = await subsetFont(whole, text, options);
             await writeFile(new URL(`${name}-${weight}.woff2`, folder), subset);
           }
         }

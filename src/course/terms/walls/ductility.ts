@@ -12,15 +12,6 @@ export default [
     },
   },
   {
-    id: 'brittle-failure',
-    name: { ar: 'انهيار هش', en: 'brittle failure' },
-    also: ['انهيار قصيف', 'انهيار مفاجئ'],
-    definition: {
-      ar: 'فقدان المقاومة فجأة، بلا تشوه كبير ينذر به.',
-      en: 'A sudden loss of strength, with no large deformation to give warning.',
-    },
-  },
-  {
     id: 'curvature-ductility',
     name: { ar: 'مطاوعة الانحناء', en: 'curvature ductility' },
     also: ['ممطولية التقوس'],
