@@ -3,7 +3,7 @@
   import { formatQuantity } from '#core/calc/format.ts';
   import { getText } from '../text-context.ts';
   import { units } from '../units.svelte.ts';
-  import { getSession } from '../widget-context.ts';
+  import { getSession, isStill } from '../widget-context.ts';
   import type { Position } from './geometry.ts';
   import Handle from './Handle.svelte';
 
@@ -21,11 +21,13 @@
   const value = $derived(session.get(name) as number);
 </script>
 
-<Handle
-  {...grip}
-  {value}
-  label={t('field.drag', { field: spec })}
-  valueText={formatQuantity({ value, unit: spec.unit }, units.system)}
-  slider={spec.slider}
-  onchange={(next) => session.set(name, next)}
-/>
+{#if !isStill()}
+  <Handle
+    {...grip}
+    {value}
+    label={t('field.drag', { field: spec })}
+    valueText={formatQuantity({ value, unit: spec.unit }, units.system)}
+    slider={spec.slider}
+    onchange={(next) => session.set(name, next)}
+  />
+{/if}
