@@ -19,7 +19,7 @@
   const [BASE, LEFT, WIDTH, AXIS] = [196, 62, 24, 232];
   const { ductility, height, hingeLength } = $derived(solution.inputs);
   const { displacementDuctility: mu, hingeShare: k } = $derived(solution.outputs);
-  const scale = $derived(170 / Math.max(45, height));
+  const scale = $derived(170 / Math.max(30, height));
   const top = $derived(BASE - height * scale);
   const hinge = $derived(BASE - hingeLength * scale);
   const atYield = $derived(Math.min(9, 100 / mu));
@@ -49,12 +49,7 @@
     class="stroke thin dashed"
     points={leaningWall([LEFT, BASE], WIDTH, BASE - top, (up) => atYield * cantilever(up))}
   />
-  <Arrow
-    from={[LEFT + sway(1) - 26, top + 2]}
-    to={[LEFT + sway(1), top + 2]}
-    tone="quake"
-    weight={2}
-  />
+  <Arrow from={[LEFT - 22, top + 2]} to={[LEFT + sway(1), top + 2]} tone="quake" weight={2} />
   <Label at={[LEFT + 6, top - 12]} symbol="\Delta_y" small />
   <Label at={[LEFT + WIDTH + sway(1) + 6, top - 12]} symbol="\Delta_u" tone="quake" small />
   <Dimension from={[26, BASE]} to={[26, top]} />

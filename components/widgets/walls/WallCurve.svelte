@@ -28,7 +28,7 @@
     { kind: 'dots', points: [pointOf(curve.nominal)], tone: 'good', label: 'wall.point.nominal' },
     {
       kind: 'dots',
-      points: [pointOf(curve.peak)],
+      points: curve.peak.curvature > upTo ? [] : [pointOf(curve.peak)],
       tone: 'ink',
       hollow: true,
       label: 'wall.point.peak',
@@ -42,7 +42,7 @@
   x={{ ...curvature, domain: [0, roundUp(Math.min(upTo, curve.failure.curvature))] }}
   y={{
     ...moment,
-    domain: [Math.min(0, Math.floor(shown[0]?.[1] ?? 0)), roundUp(curve.peak.moment * 1.02)],
+    domain: [Math.min(0, Math.floor(shown[0]?.[1] ?? 0)), roundUp(curve.peak.moment)],
   }}
-  {marks}
+  marks={marks.filter((mark) => 'points' in mark && mark.points.length > 0)}
 />

@@ -8,7 +8,7 @@
     ratio: ['ratio', 'spacing'],
     boundary: ['boundaryRatio', 'boundaryLength', 'ratio', 'spacing'],
   };
-  const ALL = [...new Set(Object.values(FIELDS).reverse().flat())];
+  const ALL = ['boundaryRatio', 'boundaryLength', 'diameter', 'ratio', 'spacing'];
   const layout = $derived(session.get('layout') as string);
   // A faulty field stays in sight whatever the layout, or its message could not be answered.
   const isFaulty = (name: string): boolean =>

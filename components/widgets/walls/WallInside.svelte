@@ -126,7 +126,7 @@
     small
   />
   <Label
-    at={[30, STRESS - REACH - 6]}
+    at={[30, STRESS + 12]}
     symbol="C_c"
     value={inside.concreteForce}
     unit="kN"

@@ -23,6 +23,8 @@ const FIRST_STRAIN = 0.0003;
 const FEWEST_STATES = 24;
 /** A hump of the survey this near the highest may hide the true peak. */
 const RIVAL = 0.02;
+/** The parts into which each step of the survey is cut near the top, where humps can lie close together. */
+const CLOSER = [0.25, 0.5, 0.75];
 
 function failureOf(section: Section, end: WallState, beyond: WallState | undefined): Failure {
   if (beyond) return 'exhaustion';
@@ -81,10 +83,25 @@ export function firstReaching(
 }
 
 /** The greatest moment. Hardening steel can give a curve a second hump, so each rival is climbed. */
-export function peakOf({ section, states }: Path): WallState {
+export function peakOf({ section, states: survey }: Path): WallState {
   const higher = (a: WallState, b: WallState): WallState => (b.moment > a.moment ? b : a);
+  const below = (state: WallState, share: number): number =>
+    state.moment - share * Math.abs(state.moment);
+  const nearTop = below(survey.reduce(higher), RIVAL);
+  const states = survey.flatMap((state, index) => {
+    const next = survey[index + 1];
+    if (!next || Math.max(state.moment, next.moment) < nearTop) return state;
+    const step = next.curvature - state.curvature;
+    return [
+      state,
+      ...statesAt(
+        section,
+        CLOSER.map((share) => state.curvature + share * step),
+      ),
+    ];
+  });
   const highest = states.reduce(higher);
-  const floor = highest.moment - RIVAL * Math.abs(highest.moment);
+  const floor = below(highest, RIVAL / 2);
   const momentAt = (at: number): number => stateAt(section, at)?.moment ?? -Infinity;
   const summits = states.flatMap((state, index) => {
     const [before, after] = [states[index - 1] ?? state, states[index + 1] ?? state];

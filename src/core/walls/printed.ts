@@ -11,7 +11,12 @@ import { length, ratio } from './variables.ts';
 
 /* The paper's results as printed. Nothing is computed from them. Each row's id is the value studied. */
 
-const columns = { yieldCurvature, ultimateCurvature, ductility };
+/** Short headings, so that five columns fit a phone. */
+const columns = {
+  yieldCurvature: { ...yieldCurvature, key: 'wall.printedYield' },
+  ultimateCurvature: { ...ultimateCurvature, key: 'wall.printedUltimate' },
+  ductility: { ...ductility, key: 'wall.printedDuctility' },
+};
 
 export const uniformSteelTable = table({
   id: 'wall-paper-ratios',

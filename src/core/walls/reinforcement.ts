@@ -93,7 +93,9 @@ function columnRatio(spare: (ratio: number) => number, work: Working): number {
       ? Math.ceil(lastBefore(spare, least, most) * 100) / 100
       : { least, most }[outcome];
   const key = `wall.columnRatio.${outcome}`;
-  work.branch({ id: 'wall.columnRatio', key, source, gives: [boundaryRatio, chosen] });
+  // The limits are the code's. The amount between them comes from a method that the paper does not give.
+  const origin = outcome === 'needed' ? aci : source;
+  work.branch({ id: 'wall.columnRatio', key, source: origin, gives: [boundaryRatio, chosen] });
   return chosen;
 }
 

@@ -26,7 +26,7 @@ export const hingeShareFormula = formula({
 export const displacementDuctilityFormula = formula({
   id: 'wall-displacement-ductility',
   result: displacementDuctility,
-  expression: '1 + 3 * (mu - 1) * k * (1 - 0.5 * k)',
+  expression: '1 + 3 * (mu - 1) * (k - k ** 2 / 2)',
   where: { mu: ductility, k: hingeShare },
   source: mechanics,
 });
@@ -36,7 +36,7 @@ export const wallSway = calculator({
   lesson: 'walls/ductility',
   inputs: {
     ductility: numberInput(ductility, { min: 1, max: 200, default: 10, slider: [1, 20, 0.5] }),
-    height: numberInput(height, { min: 1, max: 300, default: 18, slider: [6, 45, 1] }),
+    height: numberInput(height, { min: 1, max: 300, default: 18, slider: [6, 30, 1] }),
     hingeLength: numberInput(hingeLength, {
       min: 0.05,
       max: 30,

@@ -113,7 +113,7 @@ describe('any wall', () => {
       expect(curvatures).toEqual([...new Set(curvatures)].sort((a, b) => a - b));
       expect([curvatures[0], curvatures.at(-1)]).toEqual([0, failure.curvature]);
       const highest = Math.max(...points.map(({ moment }) => moment));
-      expect(highest - peak.moment).toBeLessThanOrEqual(2e-4 * Math.abs(peak.moment));
+      expect(highest - peak.moment).toBeLessThanOrEqual(2e-5 * Math.abs(peak.moment));
       expect(wallMomentAt(wall, peak.curvature)).toBe(peak.moment);
     }, 100);
   });
@@ -156,6 +156,26 @@ describe('key points', () => {
     );
     expect(ultimate.moment / peak.moment).toBeCloseTo(share, 8);
     expect(ultimate.curvature).toBeGreaterThan(peak.curvature);
+  });
+
+  test('the peak is found on a narrow hump beside a broad one', () => {
+    const bars = [
+      [794.35, 7662.92],
+      [1681.18, 1425.91],
+      [2056.84, 7480.47],
+      [5930.91, 4518.82],
+      [8894.01, 4045.56],
+    ].map(([x, area]) => ({ x, area }));
+    const wall = {
+      length: 10_104.72,
+      thickness: 441.42,
+      fc: 21.8115,
+      fy: 487.847,
+      axial: 835.72,
+      bars,
+    };
+    const { points, peak } = momentCurvature(wall, { samples: 1000 });
+    expect(Math.max(...points.map(({ moment }) => moment)) / peak.moment).toBeCloseTo(1, 7);
   });
 
   test('a fixed yield curvature replaces the computed one', () => {

@@ -23,7 +23,7 @@ export default [
       en: 'Twenty-six 12 mm bars in thirteen rows, the outer ones 50 mm from the ends.',
     },
     why: {
-      ar: 'بهذا التوزيع ومن دون قوة ناظمية تبلغ ذروة منحنينا {ours}، وفي الجدول 2 {printed}.',
+      ar: 'بهذا التوزيع ومن دون قوة ناظمية تبلغ ذروة منحنينا {ours}، والجدول 2 يعطي {printed}.',
       en: 'With that layout and no axial load our curve peaks at {ours}, and Table 2 prints {printed}.',
     },
     tool: { id: 'wall-ductility', inputs: { axial: 0 } },
