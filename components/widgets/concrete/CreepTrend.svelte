@@ -1,8 +1,8 @@
 <!-- @component The creep coefficient against one input with the others held, and the lecture's two values. -->
 <script lang="ts">
   import { Chart, Options, roundUp, sample } from '#components/kit/index.ts';
-  import { solve, type SolutionOf } from '#core/calc/index.ts';
-  import { eurocodeCreep } from '#core/concrete/eurocode-creep.ts';
+  import type { SolutionOf } from '#core/calc/index.ts';
+  import { coefficientFor, eurocodeCreep } from '#core/concrete/eurocode-creep.ts';
   import { lectureReadings } from './lecture-readings.ts';
 
   const { solution }: { solution: SolutionOf<typeof eurocodeCreep> } = $props();
@@ -15,11 +15,8 @@
   const from = $derived(Math.min(spec.slider[0], inputs[name]));
   const to = $derived(Math.max(spec.slider[1], inputs[name]));
   const curve = $derived(
-    sample(
-      from,
-      name === 'loadingAge' ? Math.min(to, inputs.age) : to,
-      24,
-      (value) => solve(eurocodeCreep, { ...inputs, [name]: value }).outputs.coefficient,
+    sample(from, name === 'loadingAge' ? Math.min(to, inputs.age) : to, 24, (value) =>
+      coefficientFor({ ...inputs, [name]: value }),
     ),
   );
   const most = $derived(roundUp(Math.max(3, ...curve.map(([, phi]) => phi))));

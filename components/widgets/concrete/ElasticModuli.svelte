@@ -48,7 +48,7 @@
     },
     ...CURVES.map(({ rule, ...style }): Mark => ({
       kind: 'line',
-      points: sample(0, strongest, 60, (fc) => valueOf(rule, { fc })),
+      points: sample(0, strongest, 30, (fc) => valueOf(rule, { fc })),
       label: rule.result.key,
       ...style,
     })),

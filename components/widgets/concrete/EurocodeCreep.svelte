@@ -12,6 +12,7 @@
   import common from '#src/i18n/messages/concrete/common.ts';
   import creepTexts from '#src/i18n/messages/concrete/creep.ts';
   import texts from '#src/i18n/messages/concrete/eurocode-creep.ts';
+  import AgedMember from './AgedMember.svelte';
   import CreepTrend from './CreepTrend.svelte';
   import { lectureReadings } from './lecture-readings.ts';
   import StrainHistory from './StrainHistory.svelte';
@@ -41,5 +42,6 @@
     <Preset label="creep.example" {presets} />
   {/snippet}
   <p class="note wide"><Text of="eurocode-creep.lectureStrains" /></p>
+  <AgedMember solution={session.solution} />
   <CreepTrend solution={session.solution} />
 </Widget>

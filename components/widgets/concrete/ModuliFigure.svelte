@@ -16,10 +16,17 @@
   const t = getText();
   const [TOP, GROUND, WIDTH] = [48, 168, 56];
   const PRISMS = [
-    { name: 'instant', x: 32, tone: 'live' },
-    { name: 'deflection', x: 148, tone: 'accent' },
-    { name: 'longTerm', x: 264, tone: 'dead' },
+    { name: 'instant', tone: 'live' },
+    { name: 'deflection', tone: 'accent' },
+    { name: 'longTerm', tone: 'dead' },
   ] as const;
+
+  /** In reading order, so that each prism stands over its own result. */
+  const prisms = PRISMS.map((prism, index) => ({
+    ...prism,
+    x: 152 + 112 * (t.lang === 'ar' ? 1 - index : index - 1),
+  }));
+  const grip = t.lang === 'ar' ? 27 : 333;
 
   const { strains } = $derived(solution.details);
   const scale = $derived(Math.min(42000, 88 / strains.longTerm));
@@ -36,7 +43,7 @@
     bold
   />
   <Label at={[356, 10]} text={t('concrete.exaggerated')} anchor="right" tone="muted" small />
-  {#each PRISMS as { name, x, tone } (name)}
+  {#each prisms as { name, x, tone } (name)}
     {@const y = TOP + strains[name] * scale}
     <Block {x} y={TOP} width={WIDTH} height={GROUND - TOP} ghost />
     <Block {x} {y} width={WIDTH} height={GROUND - y} />
@@ -55,7 +62,7 @@
   <InputHandle
     name="stress"
     axis="y"
-    at={[PRISMS[2].x + WIDTH + 13, TOP + strains.longTerm * scale]}
+    at={[grip, TOP + strains.longTerm * scale]}
     valueAt={([, y]) => ((y - TOP) / scale) * solution.outputs.longTerm}
   />
 </Drawing>

@@ -1,17 +1,11 @@
 <!-- @component Elastic strain, creep and shrinkage stacked against age. Dragging across it picks the age. -->
 <script lang="ts">
-  import {
-    Chart,
-    getText,
-    roundUp,
-    type Mark,
-    type Point,
-    type Tone,
-  } from '#components/kit/index.ts';
+  import { Chart, getText, roundUp, type Mark, type Point } from '#components/kit/index.ts';
   import { formatQuantity } from '#core/calc/format.ts';
   import type { SolutionOf } from '#core/calc/index.ts';
   import { eurocodeCreep, strainsAt } from '#core/concrete/eurocode-creep.ts';
   import { lectureReadings } from './lecture-readings.ts';
+  import { STRAIN_BANDS } from './strain-bands.ts';
 
   interface Props {
     solution: SolutionOf<typeof eurocodeCreep>;
@@ -20,11 +14,6 @@
 
   const { solution, onage }: Props = $props();
   const t = getText();
-  const BANDS: readonly { key: string; tone: Tone }[] = [
-    { key: 'eurocode-creep.elasticBand', tone: 'dead' },
-    { key: 'eurocode-creep.creepBand', tone: 'imposed' },
-    { key: 'eurocode-creep.shrinkageBand', tone: 'wind' },
-  ];
   const printed = lectureReadings.map(({ inputs, totalStrain }) => ({
     at: [inputs.age, 1000 * totalStrain] as const,
     text: formatQuantity({ value: inputs.humidity, unit: '%' }, 'si'),
@@ -35,8 +24,11 @@
   const last = $derived(Math.max(10000, age));
 
   /** Evenly spaced on the axis, but closer at the start, where creep is fastest. */
-  function between(from: number, to: number): number[] {
-    return Array.from({ length: 31 }, (_, step) => from * (to / from) ** ((step / 30) ** 2));
+  function between(from: number, to: number, gaps: number): number[] {
+    return Array.from(
+      { length: gaps + 1 },
+      (_, step) => from * (to / from) ** ((step / gaps) ** 2),
+    );
   }
 
   /** The edges of the bands in mm/m, from the axis upwards. */
@@ -46,10 +38,12 @@
   }
 
   const history = $derived(
-    [...between(first * 0.9999, loadingAge * 0.9999), ...between(loadingAge, last)].map((day) => ({
-      day,
-      edges: edgesAt(day),
-    })),
+    [...between(first * 0.9999, loadingAge * 0.9999, 8), ...between(loadingAge, last, 16)].map(
+      (day) => ({
+        day,
+        edges: edgesAt(day),
+      }),
+    ),
   );
   const edge = (index: number): Point[] =>
     history.map(({ day, edges }) => [day, edges[index] ?? 0]);
@@ -57,7 +51,7 @@
   const most = $derived(Math.max(1.5, roundUp(Math.max(...final))));
 
   const marks: Mark[] = $derived([
-    ...BANDS.map(({ tone }, index): Mark => ({
+    ...STRAIN_BANDS.map(({ tone }, index): Mark => ({
       kind: 'region',
       points: [...edge(index), ...edge(index + 1).reverse()],
       tone,
@@ -65,7 +59,7 @@
     { kind: 'line', points: edge(2), tone: 'imposed' },
     { kind: 'line', points: edge(3), tone: 'wind', dash: 'dashed', thin: true },
     { kind: 'rule', x: age, tone: 'muted' },
-    ...BANDS.flatMap(({ key, tone }, index): Mark[] => {
+    ...STRAIN_BANDS.flatMap(({ key, tone }, index): Mark[] => {
       const [low = 0, high = 0] = final.slice(index);
       if (high - low < 0.07 * most) return [];
       return [{ kind: 'note', at: [last, (low + high) / 2], text: t(key), side: 'left', tone }];

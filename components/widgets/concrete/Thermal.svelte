@@ -7,6 +7,7 @@
     sample,
     snap,
     startSession,
+    Text,
     Widget,
     type WidgetProps,
   } from '#components/kit/index.ts';
@@ -16,7 +17,6 @@
     thermal,
     thermalStrainFormula,
     thermalStressFormula,
-    usualExpansions,
   } from '#core/concrete/thermal.ts';
   import common from '#src/i18n/messages/concrete/common.ts';
   import texts from '#src/i18n/messages/concrete/thermal.ts';
@@ -26,14 +26,10 @@
   const { session } = startSession(thermal, () => props, common, texts);
   const { slider } = thermal.inputs.temperatureChange;
 
-  const aggregates = [
-    { label: 'thermal.low', values: { expansion: usualExpansions.from } },
-    {
-      label: 'thermal-expansions.unknown',
-      values: { expansion: numberAt(expansionTable, 'unknown', 'expansion') },
-    },
-    { label: 'thermal.high', values: { expansion: usualExpansions.to } },
-  ];
+  const aggregates = expansionTable.rows.map(({ id }) => ({
+    label: `${expansionTable.id}.${id}`,
+    values: { expansion: numberAt(expansionTable, id, 'expansion') },
+  }));
 
   const { temperatureChange, expansion, modulus, tensileStrength } = $derived(
     session.solution.inputs,
@@ -51,8 +47,9 @@
   {#snippet figure()}<ThermalFigure solution={session.solution} {reach} />{/snippet}
   {#snippet controls()}
     <Field name="temperatureChange" />
+    <p class="note"><Text of="thermal.signs" /></p>
     <Field name="length" />
-    <Preset label="thermal.aggregate" presets={aggregates} />
+    <Preset label="thermal-expansions.heading" presets={aggregates} />
     <Field name="expansion" />
     <Field name="modulus" />
     <Field name="tensileStrength" />

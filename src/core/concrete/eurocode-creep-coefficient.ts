@@ -1,5 +1,6 @@
-import { condition, formula, holds, type Working } from '../calc/index.ts';
+import { condition, formula, holds } from '../calc/index.ts';
 import { creepCoefficient } from './creep.ts';
+import type { Evaluator } from './evaluator.ts';
 import { eurocode, eurocodeVariable, fcm, h0, RH, t, t0 } from './eurocode-concrete.ts';
 
 const source = eurocode('B.1');
@@ -136,9 +137,6 @@ export const coefficientFormula = formula({
   source,
 });
 
-/** Anything that evaluates formulas: a `Working`, or `{ apply: valueOf }` for a plot. */
-export type Evaluator = Pick<Working, 'apply'>;
-
 /** What fixes the course of creep in time. */
 export interface CreepLaw {
   readonly phi0: number;
@@ -146,7 +144,7 @@ export interface CreepLaw {
   readonly t0: number;
 }
 
-function climateFactors(fcm: number, r: number, d: number, work: Working): [number, number] {
+function climateFactors(fcm: number, r: number, d: number, work: Evaluator): [number, number] {
   const ordinary = holds(isOrdinary, { fcm });
   work.branch({
     key: ordinary ? 'eurocode-creep.ordinary' : 'eurocode-creep.strong',
@@ -165,7 +163,7 @@ function climateFactors(fcm: number, r: number, d: number, work: Working): [numb
 
 export function creepLaw(
   { fcm, RH, h0, t0 }: Record<'fcm' | 'RH' | 'h0' | 't0', number>,
-  work: Working,
+  work: Evaluator,
 ): CreepLaw {
   const r = work.apply(dryingTermFormula, { RH, h0 });
   const d = work.apply(delayTermFormula, { RH, h0 });

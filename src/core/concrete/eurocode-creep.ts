@@ -31,6 +31,7 @@ import {
 } from './eurocode-concrete.ts';
 import { coefficientAt, creepLaw } from './eurocode-creep-coefficient.ts';
 import { shrinkageAt, shrinkageLaw, totalShrinkage } from './eurocode-shrinkage.ts';
+import { quietly } from './evaluator.ts';
 import { lectureColumn } from './lecture-column.ts';
 
 const source = eurocode('3.1.4');
@@ -129,12 +130,20 @@ export const eurocodeCreep = calculator({
   },
 });
 
+type EurocodeSolution = SolutionOf<typeof eurocodeCreep>;
+
+/** The creep coefficient alone, for plots against an input. */
+export function coefficientFor(inputs: EurocodeSolution['inputs']): number {
+  const { fc: fck, humidity: RH, notionalSize: h0, loadingAge: t0, age } = inputs;
+  const fcm = valueOf(meanStrengthFormula, { fck });
+  return coefficientAt(creepLaw({ fcm, RH, h0, t0 }, quietly), age, quietly);
+}
+
 /** The three parts of a solved member's strain at any age, for plots. Only shrinkage precedes loading. */
 export function strainsAt(
-  { inputs, details }: SolutionOf<typeof eurocodeCreep>,
+  { inputs, details }: EurocodeSolution,
   age: number,
 ): Record<'elastic' | 'creep' | 'shrinkage', number> {
-  const quietly = { apply: valueOf };
   const shrinkage = shrinkageAt(details.shrinking, age, quietly);
   if (age < inputs.loadingAge) return { elastic: 0, creep: 0, shrinkage };
   const phi = coefficientAt(details.creeping, age, quietly);

@@ -54,7 +54,11 @@ export const notionalTable = table({
   number: '6-10',
   source,
   columns: { size: notionalSize },
-  rows: Object.entries(shapeRules).map(([id, size]) => ({ id: id as Shape, cells: { size } })),
+  rows: Object.entries(shapeRules).map(([id, size]) => ({
+    id: id as Shape,
+    note: id,
+    cells: { size },
+  })),
 });
 
 function dimension(of: Variable, initial: number, from: number, to: number): NumberInput {

@@ -1,5 +1,4 @@
 import {
-  boundsAt,
   calculator,
   condition,
   formula,
@@ -28,12 +27,16 @@ export const expansionTable = table({
   source,
   columns: { expansion },
   rows: [
-    { id: 'known', note: 'known', cells: { expansion: range(0.6e-5, 1.4e-5) } },
+    { id: 'low', note: 'low', cells: { expansion: 0.6e-5 } },
+    { id: 'high', note: 'high', cells: { expansion: 1.4e-5 } },
     { id: 'unknown', cells: { expansion: 1e-5 } },
   ],
 });
 
-export const usualExpansions = boundsAt(expansionTable, 'known', 'expansion');
+const usualExpansions = range(
+  numberAt(expansionTable, 'low', 'expansion'),
+  numberAt(expansionTable, 'high', 'expansion'),
+);
 
 export const thermalStrainFormula = formula({
   id: 'thermal-strain',

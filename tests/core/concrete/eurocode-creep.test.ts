@@ -1,6 +1,6 @@
 import { quantityIn } from '#core/calc/quantity-in.ts';
 import { solve } from '#core/calc/index.ts';
-import { eurocodeCreep, strainsAt } from '#core/concrete/eurocode-creep.ts';
+import { coefficientFor, eurocodeCreep, strainsAt } from '#core/concrete/eurocode-creep.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { between } from '../../support/arbitrary.ts';
@@ -109,10 +109,11 @@ test('creep grows with time, and falls with humidity, size, strength and age at 
   );
 });
 
-test('the plotted parts add up to the total, and only shrinkage precedes loading', () => {
+test('the plots agree with the outputs, and only shrinkage precedes loading', () => {
   fc.assert(
     fc.property(members, (inputs) => {
       const solution = run(inputs);
+      expect(coefficientFor(solution.inputs)).toBe(solution.outputs.coefficient);
       const { elastic, creep, shrinkage } = strainsAt(solution, inputs.age);
       expect(elastic + creep + shrinkage).toBeCloseTo(solution.outputs.totalStrain, 14);
       expect(strainsAt(solution, inputs.loadingAge / 2)).toMatchObject({ elastic: 0, creep: 0 });

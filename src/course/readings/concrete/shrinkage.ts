@@ -26,12 +26,12 @@ export default [
     title: { ar: 'اسمان بين مسببات الانتفاخ', en: 'Two names among the causes of swelling' },
     printed: {
       ar: 'في نسختنا «المواد القليلة» و«أكسيد المنغنيزيوم».',
-      en: 'Our copy has a word meaning “scant” substances, and an oxide spelt between magnesium and manganese.',
+      en: 'Our copy speaks of “scant” substances, and spells the oxide halfway between magnesium and manganese.',
     },
     used: { ar: 'المواد القلوية، وأكسيد المغنيزيوم.', en: 'Alkalis, and magnesium oxide.' },
     why: {
-      ar: 'كلاهما سبب معروف لانتفاخ البيتون، والفرق حرف واحد قد يكون من نقل النص.',
-      en: 'Both are well-known causes of expansion in concrete. Each differs by one Arabic letter, which may have slipped when the text was copied.',
+      ar: 'كلاهما سبب معروف لانتفاخ البيتون، والفرق في الرسم يسير وقد يكون من نقل النص.',
+      en: 'Both are well-known causes of expansion in concrete. The Arabic spellings differ only slightly, and may have slipped when the text was copied.',
     },
     tool: { id: 'shrinkage' },
   },

@@ -8,9 +8,9 @@ export default {
   'concrete.width': { ar: 'عرض المقطع', en: 'Section width' },
   'concrete.depth': { ar: 'ارتفاع المقطع', en: 'Section depth' },
   'concrete.length': { ar: 'طول العنصر', en: 'Member length' },
-  'concrete.kb': { ar: 'عامل الخلطة، من الشكل 6-3', en: 'Mix factor, from Figure 6-3' },
-  'concrete.kd': { ar: 'عامل الأبعاد، من الشكل 6-4', en: 'Size factor, from Figure 6-4' },
-  'concrete.kt': { ar: 'عامل الزمن، من الشكل 6-5', en: 'Time factor, from Figure 6-5' },
+  'concrete.kb': { ar: 'عامل الخلطة (الشكل 6-3)', en: 'Mix factor (Figure 6-3)' },
+  'concrete.kd': { ar: 'عامل الأبعاد (الشكل 6-4)', en: 'Size factor (Figure 6-4)' },
+  'concrete.kt': { ar: 'عامل الزمن (الشكل 6-5)', en: 'Time factor (Figure 6-5)' },
   'concrete.exaggerated': { ar: 'التشوهات مكبّرة', en: 'Movements are exaggerated' },
   'concrete.ownReadings': {
     ar: 'أدخل قراءاتك من مخططات الكود. حدود المنزلقات للتجريب فقط، وليست حدود المخططات.',

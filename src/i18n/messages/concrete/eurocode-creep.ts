@@ -10,7 +10,7 @@ export default {
     en: 'How humidity, size and loading age shape strain over time. For exploring: it is not the Syrian code.',
   },
   'eurocode-creep.origin': {
-    ar: 'الكود الأوروبي 2 (2004)، لبيتون بلا تسليح بإسمنت عادي التصلب عند 20 °C. ليس من الكود السوري، ولا يغني عن مخططاته في الامتحان.',
+    ar: 'الكود الأوروبي 2، طبعة 2004، لبيتون بلا تسليح بإسمنت عادي التصلب عند 20 °C. ليس من الكود السوري، ولا يغني عن مخططاته في الامتحان.',
     en: 'Eurocode 2 (2004), for plain concrete with normal-hardening cement at 20 °C. It is not the Syrian code, and does not replace its charts in an exam.',
   },
   'eurocode-creep.fc': {
@@ -86,6 +86,10 @@ export default {
   'eurocode-creep.history': {
     ar: 'التشوه بدلالة عمر البيتون وفق الكود الأوروبي 2',
     en: 'Strain against the age of the concrete, by Eurocode 2',
+  },
+  'eurocode-creep.member': {
+    ar: 'العنصر عند العمر المختار، وأجزاء تقاصره الثلاثة',
+    en: 'The member at the chosen age, and the three parts of its shortening',
   },
   'eurocode-creep.strainAxis': { ar: 'التشوه وفق الكود الأوروبي 2', en: 'Strain by Eurocode 2' },
   'eurocode-creep.elasticBand': { ar: 'مرن', en: 'Elastic' },

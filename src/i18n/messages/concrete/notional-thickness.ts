@@ -32,4 +32,9 @@ export default {
   'notional-shapes.square': { ar: 'مربع', en: 'Square' },
   'notional-shapes.rectangle': { ar: 'مستطيل', en: 'Rectangle' },
   'notional-shapes.slab': { ar: 'بلاطة رقيقة', en: 'Thin slab' },
+  'notional-shapes.note.circle': { ar: 'نصف قطره $R$', en: 'of radius $R$' },
+  'notional-shapes.note.ring': { ar: 'سماكة جداره $e$', en: 'with a wall $e$ thick' },
+  'notional-shapes.note.square': { ar: 'ضلعه $a$', en: 'of side $a$' },
+  'notional-shapes.note.rectangle': { ar: 'بعداه $b$ و $h$', en: 'of sides $b$ and $h$' },
+  'notional-shapes.note.slab': { ar: 'سماكتها $t$', en: 'of thickness $t$' },
 } satisfies Catalogue;

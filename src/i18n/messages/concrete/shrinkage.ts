@@ -7,8 +7,8 @@ export default {
     en: 'From chart readings and the steel ratio to the shrinkage strain and the shortening.',
   },
   'shrinkage.basic': {
-    ar: 'الانكماش الأساسي، من الشكل 6-2',
-    en: 'Basic shrinkage, from Figure 6-2',
+    ar: 'الانكماش الأساسي (الشكل 6-2)',
+    en: 'Basic shrinkage (Figure 6-2)',
   },
   'shrinkage.steelRatio': {
     ar: 'نسبة التسليح الطولي (كسر عشري)',

@@ -11,11 +11,11 @@ export default {
   },
   'thermal.expansion': { ar: 'عامل التمدد الحراري', en: 'Coefficient of thermal expansion' },
   'thermal.temperatureChange': {
-    ar: 'تغير الحرارة (التبريد سالب)',
-    en: 'Temperature change (cooling is negative)',
+    ar: 'تغير الحرارة',
+    en: 'Temperature change',
   },
   'thermal.strain': { ar: 'التشوه الحراري', en: 'Thermal strain' },
-  'thermal.stress': { ar: 'إجهاد المقيد (الشد سالب)', en: 'Stress if held (tension negative)' },
+  'thermal.stress': { ar: 'إجهاد المقيد', en: 'Stress if held' },
   'thermal.movement': { ar: 'حركة الحر', en: 'Movement if free' },
   'thermal.tensileStrength': { ar: 'مقاومة الشد المفترضة', en: 'Assumed tensile strength' },
   'thermal.state': { ar: 'حال المقيد', en: 'The held member' },
@@ -23,6 +23,10 @@ export default {
   'thermal.state.compressed': { ar: 'مضغوط', en: 'Compressed' },
   'thermal.state.stretched': { ar: 'مشدود', en: 'In tension' },
   'thermal.state.cracked': { ar: 'يتشقق', en: 'Cracks' },
+  'thermal.signs': {
+    ar: 'التبريد والتقاصر والشد سالبة.',
+    en: 'Cooling, shortening and tension are negative.',
+  },
   'thermal.whole': {
     ar: 'الشد لا يتجاوز مقاومة البيتون',
     en: 'The tension is within the concrete’s strength',
@@ -31,9 +35,6 @@ export default {
     ar: 'عامل تمدد البيتون بين {from} و {to} لكل درجة. راجع قوة العشرة فيما أدخلت.',
     en: 'Concrete expands by between {from} and {to} per degree. Check the power of ten that you entered.',
   },
-  'thermal.aggregate': { ar: 'الحصويات', en: 'Aggregate' },
-  'thermal.low': { ar: 'كلسية أو غضارية: أدنى المجال', en: 'Limestone or clay: the low end' },
-  'thermal.high': { ar: 'سيليسية: أعلى المجال', en: 'Siliceous: the high end' },
   'thermal.figure': {
     ar: 'ميزان حرارة يُسحب، وبجانبه عنصر حر يتغير طوله وعنصر مقيد ينشأ فيه إجهاد',
     en: 'A thermometer to drag, beside a free member that changes length and a held one that is stressed',
@@ -61,11 +62,10 @@ export default {
   'thermal.hotCore': { ar: 'قلب ساخن', en: 'Hot core' },
   'thermal.coolSkin': { ar: 'سطح بارد مشدود', en: 'Cool skin, in tension' },
   'thermal-expansions': { ar: 'عامل التمدد الحراري للبيتون', en: 'Thermal expansion of concrete' },
-  'thermal-expansions.heading': { ar: 'الحالة', en: 'Case' },
-  'thermal-expansions.known': { ar: 'بحسب الحصويات', en: 'By aggregate' },
+  'thermal-expansions.heading': { ar: 'الحصويات', en: 'Aggregate' },
+  'thermal-expansions.low': { ar: 'كلسية أو غضارية', en: 'Limestone or clay' },
+  'thermal-expansions.high': { ar: 'سيليسية', en: 'Siliceous' },
   'thermal-expansions.unknown': { ar: 'عند عدم التأكد', en: 'When in doubt' },
-  'thermal-expansions.note.known': {
-    ar: 'صغير للكلسية والغضارية، وكبير للسيليسية',
-    en: 'low for limestone and clay, high for siliceous stone',
-  },
+  'thermal-expansions.note.low': { ar: 'قيم صغيرة، أدناها هذه', en: 'low values, down to this' },
+  'thermal-expansions.note.high': { ar: 'قيم كبيرة، أعلاها هذه', en: 'high values, up to this' },
 } satisfies Catalogue;
