@@ -42,7 +42,7 @@
     anchor="left"
     bold
   />
-  <Label at={[356, 10]} text={t('concrete.exaggerated')} anchor="right" tone="muted" small />
+  <Label at={[200, 10]} text={t('concrete.exaggerated')} tone="muted" small />
   {#each prisms as { name, x, tone } (name)}
     {@const y = TOP + strains[name] * scale}
     <Block {x} y={TOP} width={WIDTH} height={GROUND - TOP} ghost />

@@ -10,7 +10,7 @@ const [a1, a2, a3] = [
   eurocodeVariable('strengthTerm', '\\alpha_3'),
 ];
 const r = eurocodeVariable('dryingTerm', 'r');
-const d = eurocodeVariable('delayTerm', 'd', 'day');
+const d = eurocodeVariable('delayTerm', 't_H', 'day');
 const phiRH = eurocodeVariable('humidityFactor', '\\phi_{RH}');
 const bf = eurocodeVariable('strengthFactor', '\\beta(f_{cm})');
 const bt = eurocodeVariable('ageFactor', '\\beta(t_0)');

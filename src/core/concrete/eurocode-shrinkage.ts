@@ -57,7 +57,7 @@ export const drynessFormula = formula({
 export const basicDryingFormula = formula({
   id: 'ec2-basic-drying',
   result: ecd0,
-  expression: '0.85 * 660 * exp(-0.012 * fcm) * bRH * 1e-6',
+  expression: '0.85 * 660e-6 * exp(-0.012 * fcm) * bRH',
   where: { fcm, bRH },
   source: eurocode('B.2'),
 });

@@ -88,16 +88,16 @@ export default {
     en: 'Strain against the age of the concrete, by Eurocode 2',
   },
   'eurocode-creep.member': {
-    ar: 'العنصر عند العمر المختار، وأجزاء تقاصره الثلاثة',
-    en: 'The member at the chosen age, and the three parts of its shortening',
+    ar: 'جدار يجف من وجهيه عند العمر المختار، وأجزاء تقاصره الثلاثة',
+    en: 'A wall drying from both faces at the chosen age, and the three parts of its shortening',
   },
   'eurocode-creep.strainAxis': { ar: 'التشوه وفق الكود الأوروبي 2', en: 'Strain by Eurocode 2' },
   'eurocode-creep.elasticBand': { ar: 'مرن', en: 'Elastic' },
   'eurocode-creep.creepBand': { ar: 'زحف', en: 'Creep' },
   'eurocode-creep.shrinkageBand': { ar: 'انكماش', en: 'Shrinkage' },
   'eurocode-creep.lectureStrains': {
-    ar: 'الدائرتان المفرغتان هما عمود المحاضرة بعد ثلاث سنوات عند الرطوبتين. لا انكماش فيهما، فقارنهما بالخط المتصل.',
-    en: 'The two hollow dots are the lecture’s column after three years, at its two humidities. They leave out shrinkage, so compare them with the solid line.',
+    ar: 'الدائرتان المفرغتان هما عمود المحاضرة بعد ثلاث سنوات عند الرطوبتين. لا انكماش فيهما، فقارن كلاً منهما بالخط المتصل عند رطوبتها. تقعان فوقه مع تقارب عامل الزحف، لأن الكود الأوروبي يعطي البيتون عامل مرونة أكبر.',
+    en: 'The two hollow dots are the lecture’s column after three years, at its two humidities. They leave out shrinkage, so compare each with the solid line at its own humidity. They lie above it although the creep coefficients are close, because Eurocode 2 gives the concrete a higher modulus.',
   },
   'eurocode-creep.trend': {
     ar: 'عامل الزحف حين يتغير مدخل واحد',
