@@ -8,7 +8,7 @@
   const { solution }: { solution: SolutionOf<typeof eurocodeCreep> } = $props();
   const NAMES = ['humidity', 'notionalSize', 'loadingAge'] as const;
   const options = NAMES.map((value) => ({ value, label: eurocodeCreep.inputs[value].key }));
-  let name: (typeof NAMES)[number] = $state('humidity');
+  let name = $state<(typeof NAMES)[number]>('humidity');
 
   const { inputs, outputs } = $derived(solution);
   const spec = $derived(eurocodeCreep.inputs[name]);
