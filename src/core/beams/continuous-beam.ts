@@ -3,7 +3,7 @@ import { variable } from '../calc/index.ts';
 import { analyse, upliftOf } from './analysis.ts';
 import { ENDS, isSupport, MAX_SPANS, nodeName } from './beam.ts';
 import { checkBeam } from './check-beam.ts';
-import { elasticLines, peakDeflection } from './deflection.ts';
+import { elasticLines, MM_PER_M, peakDeflection } from './deflection.ts';
 import { envelopeOf, type Extreme } from './envelope.ts';
 import { writeHandSolution } from './hand-solution.ts';
 import { redistributionInput, warnOfRedistribution } from './redistribution-rule.ts';
@@ -96,12 +96,7 @@ export const continuousBeam = calculator({
       if (lifts) work.warn('beam.uplift', { node: nodeName(node), pull });
     }
 
-    const lines = elasticLines(analysis).map((line) => {
-      // From multiples of 1 / EI₀ to millimetres.
-      const scale = 1000 / rigidity;
-      return { ...line, ei: line.ei / scale, start: line.start * scale, slope: line.slope * scale };
-    });
-    const sags = lines.map(peakDeflection);
+    const sags = elasticLines(analysis, rigidity / MM_PER_M).map(peakDeflection);
     return {
       outputs: {
         hogging: Math.min(0, ...analysis.spans.map(lowestMoment)),
@@ -113,7 +108,7 @@ export const continuousBeam = calculator({
         leastReaction: Math.min(...least.filter((_, node) => isSupport(beam, node))),
         deflection: values(sags).reduce((most, sag) => (sag ** 2 > most ** 2 ? sag : most)),
       },
-      details: { beam, analysis, envelope, lines, sags },
+      details: { beam, analysis, envelope, sags },
     };
   },
 });

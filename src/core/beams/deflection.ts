@@ -10,6 +10,8 @@ export interface ElasticLine {
   readonly slope: number;
 }
 
+export const MM_PER_M = 1000;
+
 const FACTORIALS = [1, 1, 2, 6, 24];
 const term = (x: number, power: number): number => x ** power / item(FACTORIALS, power);
 
@@ -33,10 +35,13 @@ export function slopeAt({ span, ei, slope }: ElasticLine, x: number): number {
   return slope - integral(span, x, 1) / ei;
 }
 
-/** From the elastic moments: redistribution belongs to failure, and has no elastic line. */
-export function elasticLines({ beam, elastic }: Analysis): ElasticLine[] {
+/**
+ * From the elastic moments: redistribution belongs to failure, and has no elastic line.
+ * `rigidity` multiplies every `ei`; in kN·m² over `MM_PER_M` it gives millimetres.
+ */
+export function elasticLines({ beam, elastic }: Analysis, rigidity = 1): ElasticLine[] {
   const lines = elastic.map((span, index): ElasticLine => {
-    const [ei, { length }] = [item(beam.ei, index), span.loads];
+    const [ei, { length }] = [rigidity * item(beam.ei, index), span.loads];
     return { span, ei, start: 0, slope: integral(span, length, 2) / (ei * length) };
   });
   // A cantilever leaves its support at the slope of the span behind it, or level from a wall.

@@ -1,8 +1,10 @@
+import { substitutedTex } from '../calc/expression-tex.ts';
 import { numberTex } from '../calc/format.ts';
-import { beamPaper, mechanics, type Working } from '../calc/index.ts';
+import { mechanics, valueOf, type Working } from '../calc/index.ts';
 import type { BranchStep } from '../calc/step.ts';
 import { item, nodeName } from './beam.ts';
 import { atNode, atNodes } from './hand-terms.ts';
+import { threeMomentFormula } from './span-rules.ts';
 import type { Equations } from './three-moment.ts';
 
 /** A node's moment times a number. */
@@ -44,12 +46,12 @@ export function writeEquations(
       if (term !== own) return isUnknown(term) ? unknown(term) : known(term);
       return `2\\,(${numberTex(before)} + ${numberTex(after)})\\,${atNodes('M', node)}`;
     });
-    const turns = item(rotations, node);
-    const loadSide = `-6\\,(${turns.map(signed).join(' + ')})`;
-    state('equation', node, `${written.join(' + ')} = ${loadSide}`, { source: beamPaper('3') });
+    const [left = 0, right = 0] = item(rotations, node);
+    const loadSide = substitutedTex(threeMomentFormula.tree, { left, right });
+    state('equation', node, `${written.join(' + ')} = ${loadSide}`);
 
     const moved = total(terms.filter((term) => !isUnknown(term)));
-    const side = turns.reduce((sum, turn) => sum - 6 * turn, 0 - moved);
+    const side = valueOf(threeMomentFormula, { left, right }) - moved;
     if (nodes.length > 1) {
       state('tidied', node, equation(terms.filter(isUnknown).map(unknown), side));
     }

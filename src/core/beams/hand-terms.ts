@@ -1,5 +1,5 @@
 import type { Formula } from '../calc/formula.ts';
-import { formula, mechanics, message, variable, type Working } from '../calc/index.ts';
+import { formula, mechanics, message, variable, Working } from '../calc/index.ts';
 import type { Message } from '../calc/message.ts';
 import type { Variable } from '../calc/variable.ts';
 import { nodeName } from './beam.ts';
@@ -33,21 +33,21 @@ export function write(work: Working, rule: Formula | Variable, line: Line): numb
   const { id, label, symbol, terms, expression } = line;
   const each = <Value>(pick: (term: Terms[string]) => Value): Record<string, Value> =>
     Object.fromEntries(Object.entries(terms).map(([name, term]) => [name, pick(term)]));
-  const isRule = 'tree' in rule;
-  const used =
-    isRule && (!expression || expression === rule.expression)
-      ? rule
-      : formula({
-          id,
-          result: isRule ? rule.result : rule,
-          expression: expression ?? '',
-          where: each(([tex]) => variable('', tex)),
-          source: mechanics,
-        });
-  const symbols = { ...each(([tex]) => tex), result: symbol };
-  return work.apply(
-    used,
-    each(([, value]) => value),
-    { id, label, symbols },
-  );
+  const values = each(([, value]) => value);
+  const instance = { id, label, symbols: { ...each(([tex]) => tex), result: symbol } };
+  if ('tree' in rule && (expression ?? rule.expression) === rule.expression) {
+    return work.apply(rule, values, instance);
+  }
+  // An expression made for one beam is no rule of the course, so only its line goes on `work`.
+  const scrap = new Working();
+  const made = formula({
+    id,
+    result: 'tree' in rule ? rule.result : rule,
+    expression: expression ?? '',
+    where: each(([tex]) => variable('', tex)),
+    source: mechanics,
+  });
+  const value = scrap.apply(made, values, instance);
+  work.steps.push(...scrap.steps);
+  return value;
 }

@@ -48,6 +48,17 @@ export const pointRotationFormula = formula({
   source: mechanics,
 });
 
+export const threeMomentFormula = formula({
+  id: 'three-moment',
+  result: variable('beam.momentSide', 'L_1 M_A + 2\\,(L_1 + L_2)\\,M_B + L_2 M_C', 'kN.m2'),
+  expression: '-(6 * (left + right))',
+  where: {
+    left: variable('beam.leftRotation', '\\theta_{BA}', 'kN.m2'),
+    right: variable('beam.rightRotation', '\\theta_{BC}', 'kN.m2'),
+  },
+  source: mechanics,
+});
+
 export const cantileverMomentFormula = formula({
   id: 'beam-cantilever-moment',
   result: variable('beam.cantileverMoment', 'M', 'kN.m'),

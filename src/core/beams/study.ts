@@ -1,3 +1,4 @@
+import { item } from './beam.ts';
 import { LOAD_RATIOS, paperTables, type PaperTable } from './paper-tables.ts';
 import { compareMethods, RATIOS, type Ratio, type StudyCase } from './two-span-study.ts';
 import { unwritten } from './two-spans.ts';
@@ -45,14 +46,13 @@ export function ratiosAt(
   return ratiosOf({ ...beam, shortLoadRatio, redistribution });
 }
 
-/** The least and greatest of one ratio over some tables, by their numbers. */
-export function rangeOver(
-  numbers: readonly number[],
-  ratio: Ratio,
-  share: number,
-): [least: number, most: number] {
-  const cells = paperTables
-    .filter(({ number }) => numbers.includes(number))
-    .flatMap((table) => computeTable(table, share)[ratio]);
-  return [Math.min(...cells), Math.max(...cells)];
+/** How many of the printed cells the computed tables reproduce, and how many there are. */
+export function countMatches(share: number): { matching: number; all: number } {
+  const cells = paperTables.flatMap((table) => {
+    const computed = computeTable(table, share);
+    return RATIOS.flatMap((name) =>
+      computed[name].map((cell, column) => matchesPrint(cell, item(table.printed[name], column))),
+    );
+  });
+  return { matching: cells.filter(Boolean).length, all: cells.length };
 }

@@ -7,7 +7,7 @@ import { RATIOS, twoSpanStudy } from '#core/beams/two-span-study.ts';
 import { solve } from '#core/calc/index.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import paper from '../../fixtures/beams/two-span-paper.json';
+import paper from '../../fixtures/calculators/two-span-paper.json';
 import { anyInputs } from '../../support/arbitrary.ts';
 import { expectClose } from './support.ts';
 

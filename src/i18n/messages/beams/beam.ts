@@ -161,4 +161,22 @@ export default {
     en: 'Position of point {node} (drag, or use the arrow keys)',
   },
   'beam.tapSpan': { ar: 'الحمولة الإضافية على المجاز {span}', en: 'Live load on span {span}' },
+  'beam.name': { ar: '{name}', en: '{name}' },
+  'beam.place': { ar: 'الموضع', en: 'Place' },
+  'beam.levels': {
+    ar: 'الخطوط الغليظة وأرقامها من طريقة العوامل، والمساحة المظللة هي المغلّف الدقيق.',
+    en: 'The bars and their numbers come from the coefficients; the shaded area is the exact envelope.',
+  },
+  'beam.momentSide': {
+    ar: 'معادلة العزوم الثلاثة (كلابيرون)',
+    en: 'The three-moment equation (Clapeyron)',
+  },
+  'beam.leftRotation': {
+    ar: 'دوران المجاز الأيسر البسيط عند المسند، مضروباً في $EI$',
+    en: 'The left simple span’s rotation at the support, times $EI$',
+  },
+  'beam.rightRotation': {
+    ar: 'دوران المجاز الأيمن البسيط عند المسند، مضروباً في $EI$',
+    en: 'The right simple span’s rotation at the support, times $EI$',
+  },
 } satisfies Catalogue;

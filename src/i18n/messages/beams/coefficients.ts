@@ -163,4 +163,24 @@ export default {
     en: 'End span, at the first inner support',
   },
   'aci-shear-coefficients.other': { ar: 'بقية وجوه المساند', en: 'Every other support face' },
+  'beam-coefficients.reduction': {
+    ar: 'إعادة التوزيع في المغلّف الدقيق وحده',
+    en: 'Redistribution, in the exact envelope only',
+  },
+  'beam-coefficients.pinnedModel': {
+    ar: 'المغلّف الدقيق محسوب بطرفين حرّي الدوران، فالمقارنة قرب الطرفين للاستئناس فقط.',
+    en: 'The exact envelope still has pinned ends, so near them the comparison is only a guide.',
+  },
+  'beam-coefficients.tables': { ar: 'جداول العوامل', en: 'The tables of coefficients' },
+  'beam-coefficients.moments': { ar: 'العزوم', en: 'Moments' },
+  'beam-coefficients.shears': {
+    ar: 'القص، بعوامل الكود الأمريكي ACI 318',
+    en: 'Shears, by the coefficients of ACI 318',
+  },
+  'beam-coefficients.k': { ar: 'المقام', en: 'Divisor' },
+  'beam-coefficients.approximate': { ar: 'بالعوامل', en: 'Approx.' },
+  'beam-coefficients.exact': { ar: 'الدقيق', en: 'Exact' },
+  'beam-coefficients.ratio': { ar: 'النسبة', en: 'Ratio' },
+  'beam-coefficients.leftOf': { ar: 'يسار {node}', en: 'Left of {node}' },
+  'beam-coefficients.rightOf': { ar: 'يمين {node}', en: 'Right of {node}' },
 } satisfies Catalogue;

@@ -38,4 +38,19 @@ export default {
     ar: 'تسليح الضغط أكبر من تسليح الشد. لم نحتسب الزائد منه.',
     en: 'There is more compression steel than tension steel. The excess has not been counted.',
   },
+  'redistribution.figure': {
+    ar: 'مقطع المسند، والتخفيض الذي يسمح به تسليحه، ومغلّف العزوم قبل التخفيض وبعده',
+    en: 'The section at the support, the reduction that its steel allows, and the moment envelope before and after',
+  },
+  'redistribution.section': { ar: 'مقطع المسند', en: 'At the support' },
+  'redistribution.over': { ar: 'زائد', en: 'Too much' },
+  'redistribution.legend': {
+    ar: 'اسحب المقبض لتغيّر تسليح المسند. المتقطع هو المغلّف المرن، والمظلل هو المغلّف بعد إعادة التوزيع. والتهشير في المقطع رسم توضيحي للمنطقة المضغوطة.',
+    en: 'Drag the grip to change the steel at the support. The dashed envelope is elastic and the shaded one is redistributed. The hatching in the section is a sketch of the compressed zone.',
+  },
+  'redistribution.chart': {
+    ar: 'عزما المسند والمجاز مع ازدياد إعادة التوزيع',
+    en: 'The support and span moments as redistribution grows',
+  },
+  'redistribution.size': { ar: 'قيمة العزم المطلقة', en: 'Size of the moment' },
 } satisfies Catalogue;
