@@ -8,6 +8,7 @@ import { fonts } from './src/build/fonts.ts';
 import { katexFonts } from './src/build/katex-fonts.ts';
 import { offline } from './src/build/offline.ts';
 import { rehypeIsolate } from './src/build/rehype-isolate.ts';
+import { rehypePunctuation } from './src/build/rehype-punctuation.ts';
 import { sidebar } from './src/build/sidebar.ts';
 import site from './src/i18n/messages/site.ts';
 import { starlightStrings } from './src/i18n/starlight.ts';
@@ -22,7 +23,7 @@ export default defineConfig({
   markdown: {
     processor: unified({
       remarkPlugins: [remarkMath],
-      rehypePlugins: [rehypeIsolate, [rehypeKatex, { strict: 'error' }]],
+      rehypePlugins: [rehypePunctuation, rehypeIsolate, [rehypeKatex, { strict: 'error' }]],
     }),
   },
   prefetch: false,

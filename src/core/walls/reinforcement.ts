@@ -33,7 +33,7 @@ const webRatio = variable('wall.webRatio', '\\rho_w', '%');
 const boundarySteel = variable('wall.boundarySteel', 'A_{sb}', 'mm2');
 const momentCapacity = variable('wall.momentCapacity', 'M_R', 'kN.m');
 const designMoment = variable('wall.designMoment', 'M_d', 'kN.m');
-const isStrongEnough = condition('Mu <= Md', { Mu: rules.factoredMoment, Md: designMoment });
+export const isStrongEnough = condition('Mu <= Md', { Mu: rules.factoredMoment, Md: designMoment });
 
 export const boundarySteelFormula = formula({
   id: 'wall-boundary-steel',
