@@ -144,7 +144,7 @@ export default [
       },
       {
         text: {
-          ar: 'الثلج في بلدة يثلج فيها كل شتاء',
+          ar: 'الثلج في بلدة يتساقط فيها كل شتاء',
           en: 'Snow in a town where it falls every winter',
         },
         why: {

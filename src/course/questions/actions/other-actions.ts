@@ -51,7 +51,7 @@ export default [
     },
     prompt: {
       ar: 'مبنى طوله 80 m في مناخ معتدل. ما أقل عدد من الفواصل يغني عن حساب الحرارة؟',
-      en: 'A building is 80 m long in a moderate climate. What is the fewest joints that lets temperature be left out?',
+      en: 'A building is 80 m long in a moderate climate. What is the smallest number of joints that lets temperature be left out?',
     },
     right: {
       text: { ar: '{joints}', en: '{joints}' },
@@ -97,7 +97,7 @@ export default [
       {
         text: { ar: 'التصميم ممنوع', en: 'The design is not allowed' },
         why: {
-          ar: 'تجاوز الحد جائز إذا حُسبت آثاره.',
+          ar: 'يجوز تجاوز الحد إذا حُسبت آثاره.',
           en: 'The limit may be passed if the effects are calculated.',
         },
       },

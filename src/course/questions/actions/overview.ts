@@ -61,7 +61,7 @@ export default [
   {
     id: 'actions-free-beam',
     prompt: {
-      ar: 'جائز بسيط يستند إلى مفصل ومسند منزلق، سخن كله بانتظام. ما القوة المحورية الناشئة فيه؟',
+      ar: 'جائز على مسند ثابت وآخر متدحرج، سخن كله بانتظام. ما القوة المحورية الناشئة فيه؟',
       en: 'A beam on a pin and a roller warms up uniformly. What axial force arises in it?',
     },
     right: {
@@ -75,7 +75,7 @@ export default [
       {
         text: { ar: 'ضغط', en: 'Compression' },
         why: {
-          ar: 'يلزم لذلك مسندان يمنعان الاستطالة، والمنزلق لا يمنعها.',
+          ar: 'يلزم لذلك مسندان يمنعان الاستطالة، والمتدحرج لا يمنعها.',
           en: 'That needs two supports that stop it lengthening, and a roller does not.',
         },
       },

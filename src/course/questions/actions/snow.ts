@@ -83,8 +83,8 @@ export default [
       {
         text: { ar: '60 m', en: '60 m' },
         why: {
-          ar: 'هذا معنى $h$ في علاقة الرياح. الرمز واحد والمعنى مختلف.',
-          en: 'That is what $h$ means in the wind formula. The symbol is the same and the meaning is not.',
+          ar: 'يُقاس $h$ من الأرض في علاقة الرياح، أما هنا فمن سطح البحر.',
+          en: 'The wind formula measures $h$ from the ground. Here it is measured from sea level.',
         },
       },
       {

@@ -4,7 +4,7 @@ export default [
   {
     id: 'thermal-double-length',
     prompt: {
-      ar: 'عنصران مقيدان تماماً بردا بالمقدار نفسه، وأحدهما ضعف الآخر طولاً. كيف إجهاد الأطول؟',
+      ar: 'عنصران مقيدان تماماً بردا بالمقدار نفسه، وأحدهما ضعف الآخر طولاً. كم يكون إجهاد الأطول؟',
       en: 'Two fully restrained members cool by the same amount, and one is twice as long. How does its stress compare?',
     },
     right: {
@@ -142,7 +142,7 @@ export default [
         text: { ar: 'ألين وأكثر مطاوعة', en: 'Softer and more ductile' },
         why: {
           ar: 'اللين يحتاج إلى زمن، فهو من صفات التحميل البطيء.',
-          en: 'Yielding takes time, so it belongs to slow loading.',
+          en: 'Softening takes time, so it belongs to slow loading.',
         },
       },
       {

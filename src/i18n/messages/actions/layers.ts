@@ -20,7 +20,7 @@ export default {
   },
   'layers.thinRender': {
     ar: 'طينة الطبقة {number} أرقّ من {least}، وهي أقل سماكة يذكرها الجدول 6-1.',
-    en: 'The mortar of layer {number} is thinner than {least}, the least that Table 6-1 allows.',
+    en: 'The plaster of layer {number} is thinner than {least}, the least that Table 6-1 allows.',
   },
   'layers.figure': {
     ar: 'مقطع في السقف يبيّن طبقاته ووزن كل منها',

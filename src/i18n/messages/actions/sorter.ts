@@ -31,7 +31,7 @@ export default {
   },
   'sorter.wind': { ar: 'الرياح', en: 'Wind' },
   'sorter.wind.why': {
-    ar: 'ضغط على الواجهة تنقله المنشأة إلى أساساتها: حمولة استثنائية مناخية.',
+    ar: 'ضغط على الواجهة ينقله المنشأ إلى أساساته: حمولة استثنائية مناخية.',
     en: 'A pressure on the facade that the frame carries down: an exceptional, climatic load.',
   },
   'sorter.snow': { ar: 'الثلج', en: 'Snow' },
@@ -56,8 +56,8 @@ export default {
   },
   'sorter.prestress': { ar: 'الإجهاد المسبق', en: 'Prestress' },
   'sorter.prestress.why': {
-    ar: 'الكبل يضغط الجائز والجائز يشد الكبل: قوى متوازنة داخل العنصر تغيّر شكله.',
-    en: 'The tendon squeezes the beam and the beam stretches the tendon: forces that balance inside the member and change its shape.',
+    ar: 'الكابل يضغط الجائز والجائز يشد الكابل: قوى متوازنة داخل العنصر تغيّر شكله.',
+    en: 'The cable squeezes the beam and the beam stretches the cable: forces that balance inside the member and change its shape.',
   },
   'sorter.settlement': { ar: 'هبوط أحد المساند', en: 'A support settles' },
   'sorter.settlement.why': {

@@ -20,7 +20,7 @@ export default {
   'unit-weights.marble': { ar: 'رخام أو سيراميك', en: 'Marble or ceramic' },
   'unit-weights.glass': { ar: 'زجاج', en: 'Glass' },
   'unit-weights.asphalt': { ar: 'مجبول إسفلتي', en: 'Asphalt mix' },
-  'unit-weights.render': { ar: 'طينة إسمنتية', en: 'Cement mortar' },
+  'unit-weights.render': { ar: 'طينة إسمنتية', en: 'Cement plaster' },
   'unit-weights.other': { ar: 'مادة أخرى', en: 'Another material' },
   'unit-weights.note.steel-ratio': {
     ar: 'بتسليح متوسط نسبته 1%',

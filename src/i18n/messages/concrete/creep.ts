@@ -3,7 +3,7 @@ import type { Catalogue } from '../../language.ts';
 export default {
   'creep.title': { ar: 'زحف عنصر مضغوط', en: 'Creep of a member in compression' },
   'creep.about': {
-    ar: 'عامل الزحف من قراءات المخططات، ثم تقاصر العمود تحت حمولة دائمة.',
+    ar: 'عامل الزحف من قراءات المخططات، ثم تقاصر العمود تحت حمولة طويلة الأمد.',
     en: 'The creep coefficient from chart readings, then a column’s shortening under sustained load.',
   },
   'creep.kc': { ar: 'عامل الرطوبة (الشكل 6-7)', en: 'Humidity factor (Figure 6-7)' },

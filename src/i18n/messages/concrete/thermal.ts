@@ -16,7 +16,7 @@ export default {
   },
   'thermal.strain': { ar: 'التشوه الحراري', en: 'Thermal strain' },
   'thermal.stress': { ar: 'إجهاد المقيد', en: 'Stress if held' },
-  'thermal.movement': { ar: 'حركة الحر', en: 'Movement if free' },
+  'thermal.movement': { ar: 'الحركة الحرة', en: 'Movement if free' },
   'thermal.tensileStrength': { ar: 'مقاومة الشد المفترضة', en: 'Assumed tensile strength' },
   'thermal.state': { ar: 'حال المقيد', en: 'The held member' },
   'thermal.state.unstressed': { ar: 'بلا إجهاد', en: 'Unstressed' },
