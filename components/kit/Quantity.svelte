@@ -21,7 +21,7 @@
     const last = bare ? number(to) : formatQuantity({ value: to, unit }, system, figures);
     return to === value
       ? last
-      : `${number(value)}${/[−×]/.test(number(value)) ? ' … ' : '–'}${last}`;
+      : `${number(value)}${/[−×]/.test(number(value) + number(to)) ? ' … ' : '–'}${last}`;
   }
 </script>
 
