@@ -10,7 +10,7 @@
     type Point,
   } from '#components/kit/index.ts';
   import type { SolutionOf } from '#core/calc/index.ts';
-  import { factoredAxial, factoredMoment } from '#core/walls/code-rules.ts';
+  import { factoredAxial, factoredMoment, HEAVY_LOAD } from '#core/walls/code-rules.ts';
   import { wallReinforcement } from '#core/walls/reinforcement.ts';
 
   const { solution }: { solution: SolutionOf<typeof wallReinforcement> } = $props();
@@ -20,11 +20,11 @@
   const { maxAxial: N, balancedEccentricity: eb } = $derived(solution.outputs);
   const M = $derived(roundUp(Math.max(N * eb, moment)));
   const top = $derived(roundUp(Math.max(N, axial)));
-  const half: Point = $derived([(N * eb) / 2, N / 2]);
+  const half: Point = $derived([HEAVY_LOAD * N * eb, HEAVY_LOAD * N]);
   const full: Point = $derived([N * eb, N]);
   const marks: Mark[] = $derived([
-    { kind: 'region', tone: 'good', points: [[0, 0], half, [0, N / 2]] },
-    { kind: 'region', tone: 'live', points: [[0, N / 2], half, full, [0, N]] },
+    { kind: 'region', tone: 'good', points: [[0, 0], half, [0, half[1]]] },
+    { kind: 'region', tone: 'live', points: [[0, half[1]], half, full, [0, N]] },
     { kind: 'region', tone: 'accent', points: [[0, 0], [M, 0], [M, N], full] },
     { kind: 'line', tone: 'ink', thin: true, points: [[0, 0], full], label: 'wall.balancedLine' },
     { kind: 'rule', tone: 'bad', y: N, label: 'wall.maxAxial' },

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { Arrow, Drawing, getText, Label, type Position } from '#components/kit/index.ts';
   import type { SolutionOf } from '#core/calc/index.ts';
+  import { HEAVY_LOAD } from '#core/walls/code-rules.ts';
   import type { wallReinforcement } from '#core/walls/reinforcement.ts';
 
   const { solution }: { solution: SolutionOf<typeof wallReinforcement> } = $props();
@@ -33,13 +34,15 @@
   />
 {/snippet}
 
-{#snippet question([x, y]: Position, symbol: string, asked: boolean)}
+{#snippet question([x, y]: Position, symbol: string, asked: boolean, limit?: number)}
   <path
     class="outline tone-{asked ? 'accent' : 'muted'}"
     style:stroke-width={asked ? 2.2 : 0.8}
     d="M{x - 40} {y}l11 -14h58l11 14l-11 14h-58z"
   />
-  <Label at={[x, y - 1]} {symbol} tone={asked ? 'ink' : 'muted'} />
+  {@const tone = asked ? 'ink' : 'muted'}
+  <Label at={[x, y - 1]} {symbol} {tone} anchor={limit ? 'right' : 'middle'} />
+  {#if limit}<Label at={[x + 4, y - 1]} value={limit} {tone} anchor="left" />{/if}
 {/snippet}
 
 <Drawing label="wall.decisionChart" height={156}>
@@ -48,7 +51,7 @@
   {@render way([80, 74], [54, 112], 'no', arrangement === 'uniform')}
   {@render way([160, 74], [186, 112], 'yes', arrangement === 'compression')}
   {@render question([210, 24], 'e > e_b', true)}
-  {@render question([120, 74], 'r > 0.5', small)}
+  {@render question([120, 74], 'r >', small, HEAVY_LOAD)}
   <Label at={[6, 12]} symbol="e" value={eccentricity} unit="m" figures={3} anchor="left" small />
   <Label
     at={[6, 28]}

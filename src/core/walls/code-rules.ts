@@ -9,6 +9,8 @@ const source = wallPaper('4');
 /** Percentages: the least steel in a wall, and the limits in a boundary column. */
 export const LEAST_RATIO = 0.2;
 export const COLUMN_RATIO = { least: 1, most: 2.5 };
+/** The share of (N_u)max above which a small eccentricity needs boundary columns. */
+export const HEAVY_LOAD = 0.5;
 export const COMPRESSION_FACTOR = numberAt(strengthFactorTable, 'compression', 'omega');
 
 export const factoredAxial = variable('wall.factoredAxial', 'N_u', 'kN');
@@ -65,7 +67,7 @@ export const eccentricityFormula = formula({
 
 export const isAllowed = condition('Nu <= Nmax', { Nu: factoredAxial, Nmax: maxAxial });
 export const isLarge = condition('e > eb', { e: eccentricity, eb: balancedEccentricity });
-export const isHeavy = condition('r > 0.5', { r: axialRatio });
+export const isHeavy = condition(`r > ${HEAVY_LOAD}`, { r: axialRatio });
 
 export const minRatioFormula = formula({
   id: 'wall-min-ratio',

@@ -220,6 +220,17 @@ describe('the studies', () => {
     expect(isFalling(column({ study: 'length' }, 'ductility').reverse())).toBe(true);
   });
 
+  test.each(wallStudy.inputs.ultimate.options)(
+    '%s does not reproduce the printed curvatures',
+    (ultimate) => {
+      const gaps = solve(wallStudy, { study: 'ratio', ultimate }).details.cases.map(
+        ({ solution, printed }) =>
+          Math.abs(solution.outputs.ultimateCurvature / printed.ultimateCurvature - 1),
+      );
+      expect(Math.max(...gaps)).toBeGreaterThan(0.1);
+    },
+  );
+
   test('the inferred load brings Table 2’s strengths within 2%', () => {
     for (const { solution, printed } of solve(wallStudy, { study: 'axial', inferredLoad: true })
       .details.cases) {

@@ -31,9 +31,9 @@ export default {
   'wall.caseShown': { ar: 'الجدار المعروض', en: 'Wall shown' },
   'wall.openCase': { ar: 'افتح هذا الجدار في المختبر', en: 'Open this wall in the laboratory' },
   'wall.printedYield': { ar: 'الخضوع', en: 'Yield' },
-  'wall.printedUltimate': { ar: 'الحدي', en: 'Ultimate' },
+  'wall.printedUltimate': { ar: 'الحدي', en: 'Limit' },
   'wall.printedDuctility': { ar: 'المطاوعة', en: 'Ductility' },
-  'wall.printedStrength': { ar: 'المقاومة', en: 'Strength' },
+  'wall.printedStrength': { ar: 'المقاومة', en: 'Peak' },
   'wall.ours': { ar: 'حسابنا', en: 'Ours' },
   'wall.paper': { ar: 'البحث', en: 'Paper' },
   'wall.compared': {
