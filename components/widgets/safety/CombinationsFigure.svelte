@@ -21,8 +21,8 @@
   const push = $derived(inputs.seismic * scale);
   const largest = $derived(Math.max(outputs.max, -outputs.min) || 1);
   const extremes = $derived([
-    { value: outputs.min, x: 190 },
-    { value: outputs.max, x: 300 },
+    { value: outputs.min, x: 178 },
+    { value: outputs.max, x: 286 },
   ]);
   const numberOf = (value: number): number | undefined =>
     details.all.find((entry) => entry.value === value)?.number;
@@ -40,12 +40,12 @@
   <path class="stroke thick tone-accent" d="M{MIDDLE + 30} {GROUND}l{push / 12} -19" />
   <Ground y={GROUND} from={14} to={122} depth={6} />
   <Arrow
-    from={[MIDDLE, 13]}
+    from={[MIDDLE - 22 * Math.sign(push), 13]}
     to={[MIDDLE + push - 9 * Math.sign(push), 13]}
     tone="quake"
     weight={2.5}
   />
-  <Label at={[MIDDLE + (push < 0 ? 20 : -20), 13]} symbol="E_h" tone="quake" />
+  <Label at={[MIDDLE + (push < 0 ? 34 : -34), 13]} symbol="E_h" tone="quake" />
   <InputHandle
     name="seismic"
     axis="x"

@@ -21,8 +21,8 @@
   const scale = $derived(Math.min(0.2, 160 / depth, 100 / width));
   const half = $derived((width * scale) / 2);
   const [axis, bars] = $derived([TOP + neutralAxis * scale, TOP + depth * scale]);
-  /** Half the width of the strip that stands for n A_s, per mm² of steel. */
-  const spread = $derived(Math.min(modularRatio / 850, 72 / steel));
+  /** Half the width of the strip, 12 units thick, that has the area n A_s, per mm² of steel. */
+  const spread = $derived(Math.min((modularRatio * scale ** 2) / 24, 75 / steel));
   const strainScale = $derived(
     Math.min(2.4, 34 / Math.max(concreteStress, steelStress / modularRatio, 1)),
   );
@@ -47,16 +47,16 @@
   <rect
     class="tint tone-accent"
     x={SECTION - steel * spread}
-    y={bars - 5}
+    y={bars - 6}
     width={2 * steel * spread}
-    height="10"
+    height="12"
   />
   <rect
     class="stroke thin tone-accent"
     x={SECTION - steel * spread}
-    y={bars - 5}
+    y={bars - 6}
     width={2 * steel * spread}
-    height="10"
+    height="12"
   />
   {#each [-0.6, 0, 0.6] as across (across)}
     <circle
@@ -142,7 +142,8 @@
     tone="bad"
     small
   />
-  <Dimension from={[STRESS - 32, TOP]} to={[STRESS - 32, bars]} symbol="d" flip />
+  <Dimension from={[STRESS - 32, TOP]} to={[STRESS - 32, bars]} />
+  <Label at={[STRESS - 23, (axis + bars) / 2]} symbol="d" />
   <InputHandle
     name="depth"
     axis="y"

@@ -48,7 +48,14 @@
     tone="quake"
     upright
   />
-  <Label at={[250, 11]} symbol="E_s" value={solution.outputs.srss} unit="kN" tone="accent" bold />
+  <Label
+    at={[250, 11]}
+    symbol={solution.calculator.outputs.srss.tex}
+    value={solution.outputs.srss}
+    unit="kN"
+    tone="accent"
+    bold
+  />
   <InputHandle name="x" axis="x" at={corner} valueAt={([at]) => (at - LEFT) / scale} />
   <InputHandle name="y" axis="y" at={apex} valueAt={([, at]) => (BASE - at) / scale} />
 </Drawing>

@@ -86,12 +86,8 @@
     height={sound}
   />
   <Label at={[SECTION, 14]} symbol="b" value={width} unit="mm" small />
-  <Dimension
-    from={[SECTION + half + 8, TOP]}
-    to={[SECTION + half + 8, TOP + height]}
-    symbol="h"
-    flip
-  />
+  <Dimension from={[SECTION + half + 8, TOP]} to={[SECTION + half + 8, TOP + height]} />
+  <Label at={[SECTION + half + 18, TOP + height / 2]} symbol="h" />
   <Label
     at={[356, 200]}
     text="■ {t('member-stiffness.equal')}"

@@ -14,7 +14,14 @@
   {#each indices(3) as floor (floor)}
     <Arrow from={[82 + 12 * floor, 10 + 33 * floor]} to={[133, 10 + 33 * floor]} tone="quake" />
   {/each}
-  <Label at={[234, 58]} text={t('combinations.wall')} anchor="left" />
-  <Label at={[234, 130]} text={t('combinations.supports')} anchor="left" tone="imposed" bold />
+  <Label at={[230, 58]} text={t('combinations.wall')} anchor="left" />
+  <Label
+    at={[230, 130]}
+    text={t('combinations.supports')}
+    anchor="left"
+    tone="imposed"
+    small
+    bold
+  />
   <Ground y={150} from={70} to={290} />
 </Drawing>

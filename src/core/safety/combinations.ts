@@ -17,6 +17,7 @@ import {
   addedLoads,
   addedLoadTable,
   amplifiedEffectFormula,
+  effects,
   heavySeismicFormula,
   heavySpecialFormula,
   lightSeismicFormula,
@@ -93,7 +94,8 @@ export const combinations = calculator({
       const value = work.apply(rule, values, {
         id: `combination-${number}`,
         label: message(`combinations.family.${family}`),
-        symbols: { result: `U_{${number}}` },
+        // Here P means ponding, so the basic combination is written in the annex's letters.
+        symbols: { result: `U_{${number}}`, G: effects.dead.tex, P: effects.live.tex },
       });
       all.push({ number, family, value });
       return value;

@@ -105,7 +105,7 @@ const inputs = {
   },
   width: numberInput(sectionWidth, { min: 10, max: 2e4, default: 300, slider: [200, 500, 10] }),
   depth: numberInput(depth, { min: 10, max: 2e4, default: 500, slider: [250, 800, 10] }),
-  steel: numberInput(steel, { min: 1, max: 1e6, default: 1500, slider: [300, 4000, 50] }),
+  steel: numberInput(steel, { min: 1, max: 1e6, default: 1500, slider: [300, 3000, 50] }),
   moment: numberInput(moment, { min: 0, max: 1e6, default: 100, slider: [0, 250, 5] }),
   fc: numberInput(strength, { min: 1, max: 200, default: 25, slider: [15, 45, 0.5] }),
   steelModulus: numberInput(steelModulus, {

@@ -13,7 +13,7 @@ const x = variable('direction-combination.x', 'E_x', 'kN');
 const y = variable('direction-combination.y', 'E_y', 'kN');
 const percent = variable('direction-combination.percent', 'p', '%');
 const percentageRule = variable('direction-combination.percentageRule', 'E_p', 'kN');
-const srss = variable('direction-combination.srss', 'E_s', 'kN');
+const srss = variable('direction-combination.srss', 'E_{SRSS}', 'kN');
 
 /** The share of the second direction that the lecture prints, and the one usual in other codes, in %. */
 export const PRINTED_PERCENT = 80;

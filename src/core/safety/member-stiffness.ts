@@ -3,7 +3,6 @@ import {
   formula,
   lecture,
   mechanics,
-  numberInput,
   rowInput,
   table,
   variable,

@@ -29,8 +29,8 @@ export default [
       en: 'Our copy has $\\delta_E = 0.75\\,\\delta_{max}$, and the same with 0.80 for the repeat.',
     },
     used: {
-      ar: 'نقرؤهما $\\ge$. وفي الإعادة نحكم بالسهم الراجع وحده.',
-      en: 'We read both as $\\ge$. The repeat is judged on recovery alone.',
+      ar: 'نقرأ $\\delta_E \\ge 0.75\\,\\delta_{max}$، ونقرأ الأخرى مثلها. وفي الإعادة نحكم بالسهم الراجع وحده.',
+      en: 'We read $\\delta_E \\ge 0.75\\,\\delta_{max}$, and the other likewise. The repeat is judged on recovery alone.',
     },
     why: {
       ar: 'لا يُعقل رفض عنصر لأنه رجع أكثر، وقد تكون الإشارة تغيّرت في الاستخراج. ولا يذكر النص للإعادة شرطاً آخر.',

@@ -18,7 +18,7 @@ export default {
   },
   'direction-combination.other': { ar: 'أثر الاتجاه الآخر', en: 'Effect of the other direction' },
   'direction-combination.percentageRule': { ar: 'قاعدة النسبة', en: 'Percentage rule' },
-  'direction-combination.srss': { ar: 'جذر مجموع المربعات', en: 'SRSS' },
+  'direction-combination.srss': { ar: 'جذر مجموع المربعات', en: 'Root sum of squares' },
   'direction-combination.oneDirection': { ar: 'كل اتجاه وحده', en: 'Each axis alone' },
   'direction-combination.xLeading': { ar: 'الاتجاه x كاملاً', en: 'Direction x in full' },
   'direction-combination.yLeading': { ar: 'الاتجاه y كاملاً', en: 'Direction y in full' },
