@@ -7,6 +7,11 @@
   const { solution }: { solution: SolutionOf<typeof allowableStress> } = $props();
   const t = getText();
   const [FACE, DEPTH] = [40, 38];
+  const KEYS = {
+    dead: { symbol: 'G+P', left: 4 },
+    wind: { symbol: 'W', left: 52 },
+    imposed: { symbol: 'T', left: 86 },
+  };
 
   const { inputs, outputs, details } = $derived(solution);
   const scale = $derived(
@@ -50,6 +55,14 @@
     <path class="concrete" d="M4 {top}H{FACE}v64H4l4-22l-6-10l5-12z" />
     <path class="stroke tone-accent" d="M6 {top + 57}H{FACE + 14}" />
     {#each layers as [stress, tone] (tone)}
+      <Label
+        at={[KEYS[tone].left, top - 8]}
+        text="■"
+        symbol={KEYS[tone].symbol}
+        anchor="left"
+        {tone}
+        small
+      />
       <polygon
         class="solid tone-{tone}"
         points={points([

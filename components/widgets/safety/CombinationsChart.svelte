@@ -11,7 +11,7 @@
   const { all } = $derived(solution.details);
   const { max, min } = $derived(solution.outputs);
   const governing = $derived([max, min].map((value) => all.find((entry) => entry.value === value)));
-  const room = $derived(0.2 * (Math.max(max, 0) - Math.min(min, 0)) || 1);
+  const room = $derived(0.32 * (Math.max(max, 0) - Math.min(min, 0)) || 1);
   const marks: Mark[] = $derived([
     ...all.map((entry): Mark => ({
       kind: 'boxes',

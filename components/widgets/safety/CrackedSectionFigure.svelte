@@ -27,7 +27,7 @@
     Math.min(2.4, 34 / Math.max(concreteStress, steelStress / modularRatio, 1)),
   );
   const block = $derived(Math.min(3.5 * concreteStress, 50));
-  const pull = $derived(Math.min(0.25 * steelStress, 60));
+  const pull = $derived(Math.min((steelStress * steel) / 6000, 60));
 </script>
 
 <Drawing label="cracked-section.figure" height={234} interactive>

@@ -49,7 +49,7 @@
     upright
   />
   <Label
-    at={[250, 11]}
+    at={[200, 11]}
     symbol={solution.calculator.outputs.srss.tex}
     value={solution.outputs.srss}
     unit="kN"

@@ -50,7 +50,7 @@
   </g>
   <path
     class="stroke thin dashed tone-muted"
-    d="M{MIDDLE} 34V{TOP}M{MIDDLE - half / 3} {BASE}V56M{MIDDLE + half / 3} {BASE}V56"
+    d="M{MIDDLE} 28V{TOP}M{MIDDLE - half / 3} {BASE}V56M{MIDDLE + half / 3} {BASE}V56"
   />
   <Label at={[MIDDLE, 85]} text={t('footing.kern')} tone="accent" small />
 
@@ -105,8 +105,8 @@
     bold
   />
 
-  <path class="stroke thin tone-quake" d="M{MIDDLE} 38v8m0 -4H{resultant}" />
-  <Arrow from={[resultant, 28]} to={[resultant, TOP]} tone="quake" weight={3} />
+  <path class="stroke thin tone-quake" d="M{MIDDLE} 28v8m0 -4H{resultant}" />
+  <Arrow from={[resultant, 22]} to={[resultant, TOP]} tone="quake" weight={3} />
   <Label
     at={[clamp(resultant, 60, 300), 10]}
     symbol="N_U"
@@ -116,7 +116,7 @@
     bold
   />
   <Label
-    at={[MIDDLE - side * 20, 40]}
+    at={[MIDDLE - side * 20, 32]}
     symbol="e"
     value={eccentricity}
     unit="m"
@@ -127,7 +127,7 @@
   <InputHandle
     name="moment"
     axis="x"
-    at={[resultant, 29]}
+    at={[resultant, 53]}
     valueAt={([x]) => ((x - MIDDLE) / scale) * axial}
   />
 </Drawing>

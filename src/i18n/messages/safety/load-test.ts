@@ -12,7 +12,10 @@ export default {
   'load-test.span': { ar: 'المجاز الحر', en: 'Clear span' },
   'load-test.projection': { ar: 'طول الظفر', en: 'Length of the cantilever' },
   'load-test.depth': { ar: 'الارتفاع الكلي للعنصر', en: 'Overall depth' },
-  'load-test.cantilever': { ar: 'العنصر ظفر', en: 'The member is a cantilever' },
+  'load-test.cantilever': {
+    ar: 'العنصر ظفر (أدخل طوله دون مضاعفة)',
+    en: 'The member is a cantilever (enter its length undoubled)',
+  },
   'load-test.first': {
     ar: 'القراءة تحت الحمولة الدائمة المتممة',
     en: 'Reading under the make-up dead load',
