@@ -67,6 +67,7 @@ test.each([
   ],
 ])('beams: every diagram is legible with %s', async (_, inputs) => {
   const page = await workbench(inputs);
+  await page.getByText('The working', { exact: true }).click();
   for (const name of ['Moment', 'Shear', 'Deflection', 'Envelope', 'Influence line']) {
     await page.getByRole('radio', { name, exact: true }).check();
     await settle(page);
@@ -76,7 +77,8 @@ test.each([
 
 test('beams: the study’s switch changes the first nine tables', async () => {
   const page = await open('en/tools/two-span-study/?shortLoadRatio=0.5');
-  const differing = (table) => page.locator(`[data-paper-table="${table}"] .differs`).count();
+  const differing = (table) =>
+    page.locator(`[data-paper-table="${table}"] .differs:visible`).count();
   expect(await page.locator('[data-matches]').getAttribute('data-matches')).toBe('300');
   expect(await differing(1)).toBe(0);
   await page.getByRole('radio', { name: 'Equal loads' }).first().check();

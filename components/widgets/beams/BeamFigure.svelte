@@ -22,8 +22,10 @@
   import { beamScale, type BeamScale } from './beam-scale.ts';
   import BeamSketch from './BeamSketch.svelte';
   import Diagram from './Diagram.svelte';
+  import Numbers from './Numbers.svelte';
   import { deflectionPlot, envelopePlot, influencePlot, momentPlot, shearPlot } from './plots.ts';
   import type { Ordinate } from './plots.ts';
+  import { reactionMarks } from './reaction-marks.ts';
   import SpanLine from './SpanLine.svelte';
 
   interface Props {
@@ -38,16 +40,27 @@
     rigidity?: number;
     /** Another method's moments, to set against the diagram. */
     levels?: readonly Ordinate[];
+    /** Writes the reactions under the supports. */
+    reactions?: boolean;
     children?: Snippet<[Stage]>;
   }
 
-  const { beam, view, pattern, section, rigidity, levels, children }: Props = $props();
+  const { beam, view, pattern, section, rigidity, levels, reactions, children }: Props = $props();
   const scale = $derived(beamScale(beam.spans));
   const analysis = $derived(analyse(beam, pattern));
   const envelope = $derived(envelopeOf(beam));
   const axis = $derived(beam.points.length ? 80 : 48);
   const line = $derived(axis + 46);
-  const height = $derived(view ? 268 : line + 12);
+  const top = $derived(line + (reactions ? 23 : 9));
+  const height = $derived(view ? Math.max(268, top + 132) : top + 3);
+  const forces = $derived(
+    reactionMarks(analysis, scale).map(({ value, lifts, ...mark }) => ({
+      ...mark,
+      y: line + 17,
+      value: Math.abs(value),
+      sign: lifts ? '↓' : '↑',
+    })),
+  );
   const plots = {
     moment: () => momentPlot(analysis, pattern && envelope),
     shear: () => shearPlot(analysis, pattern && envelope),
@@ -60,12 +73,13 @@
 <Drawing label="beam.figure" {height} interactive={!!children}>
   {#if view === 'influence' && section}
     {@const x = scale.x(section.span, section.at)}
-    <path class="stroke tone-bad" d="M{x} {line + 22}V{height - 4}" opacity="0.5" />
+    <path class="stroke tone-bad" d="M{x} {top + 13}V{height - 4}" opacity="0.5" />
   {/if}
   <BeamSketch {beam} {scale} y={axis} pattern={analysis.pattern} />
   <SpanLine spans={beam.spans} {scale} y={line} />
+  {#if reactions}<Numbers numbers={forces} unit="kN" named />{/if}
   {#if view}
-    <Diagram plot={plots[view]()} {scale} top={line + 9} height={height - line - 9} {levels} />
+    <Diagram plot={plots[view]()} {scale} {top} height={height - top} {levels} />
   {/if}
   {#if view === 'influence' && section}
     <circle class="solid tone-bad" cx={scale.x(section.span, section.at)} cy={axis} r="4.5" />

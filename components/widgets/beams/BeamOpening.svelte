@@ -49,7 +49,7 @@
     {/each}
     <Label at={[180, 34]} text={t('beam.opening.empty')} bold />
     <Arrow from={[180, 140]} to={[180, 110]} tone="bad" weight={2.4} />
-    <Label at={[180, 154]} text={t('beam.opening.rises')} tone="bad" />
+    <Label at={[180, 154]} text={t('beam.opening.rises')} tone="bad" small />
   {:else if scene === 'hinge'}
     {@render columns([180], 112, 70)}
     <path class="concrete" d="M10 76L180 62L350 76v54L180 116L10 130z" />

@@ -10,11 +10,9 @@
     scale: BeamScale;
     y: number;
     pattern?: Pattern;
-    /** Leaves out the sizes of the loads. */
-    bare?: boolean;
   }
 
-  const { beam, scale, y, pattern, bare = false }: Props = $props();
+  const { beam, scale, y, pattern }: Props = $props();
   const top = $derived(y - 3);
   const last = $derived(beam.spans.length);
   const stiffest = $derived(Math.max(...beam.ei));
@@ -49,8 +47,8 @@
   );
   /** A load's label steps aside for a point load that would run through it. */
   const aside = (x: number): number => {
-    const near = forces.find((force) => Math.abs(force.x - x) < 16);
-    return near ? near.x + (near.x > x ? -18 : 18) : x;
+    const near = forces.find((force) => Math.abs(force.x - x) < 28);
+    return near ? near.x + (near.x > x ? -30 : 30) : x;
   };
 </script>
 
@@ -68,7 +66,7 @@
     to={[to, level]}
     depth={Math.sign(load) * depth}
     {tone}
-    spacing={22}
+    spacing={26}
   />
 {/snippet}
 
@@ -97,8 +95,6 @@
     {@const [tail, tip] = value < 0 ? [top, y - 50] : [y - 62, top]}
     <Arrow from={[x, tail]} to={[x, tip]} {tone} weight={2.4} />
   {/each}
-  {#if !bare}
-    <Numbers numbers={spreads.map((load) => ({ ...load, x: aside(load.x) }))} unit="kN/m" />
-    <Numbers numbers={forces} unit="kN" bold />
-  {/if}
+  <Numbers numbers={spreads.map((load) => ({ ...load, x: aside(load.x) }))} unit="kN/m" named />
+  <Numbers numbers={forces} unit="kN" bold named />
 {/if}

@@ -9,7 +9,7 @@
 <div>
   <b><Text of="beam-coefficients.conditions" /></b>
   <ul class="steps">
-    {#each verdicts as { id, met, source } (id)}
+    {#each verdicts as { id, met, source, measure } (id)}
       <li data-condition={id} data-met={met}>
         <div class="step-head">
           <span class="verdict" class:failed={!met}>
@@ -19,6 +19,10 @@
           <Citation {source} />
         </div>
         <Text of="beam-coefficients.{id}" />
+        {#if measure}
+          {@const shown = { ...measure, value: Number(measure.value.toPrecision(4)) }}
+          <b><Text of="beam-coefficients.here" params={{ measure: shown }} /></b>
+        {/if}
         <p class="note"><Text of="beam-coefficients.{id}.why" /></p>
       </li>
     {/each}

@@ -1,32 +1,42 @@
-<!-- @component Bare numbers in a drawing, in the reader's units. Where two would touch, the later one is left out. -->
+<!-- @component Numbers in a drawing, in the reader's units. Where two would touch, the later one is left out. -->
 <script lang="ts">
   import { Label, type Tone } from '#components/kit/index.ts';
-  import { formatNumber } from '#core/calc/format.ts';
+  import { formatNumber, formatQuantity } from '#core/calc/format.ts';
   import { isSwitched, toSystem, type Unit, type UnitSystem } from '#core/calc/units.ts';
-  import { placeLabels } from './place-labels.ts';
+  import { placeLabels, type Wanted } from './place-labels.ts';
 
   interface Props {
-    numbers: readonly { x: number; y: number; value: number; tone?: Tone }[];
+    /** `sign` goes before the number. */
+    numbers: readonly { x: number; y: number; value: number; tone?: Tone; sign?: string }[];
     unit: Unit;
     bold?: boolean;
+    /** Writes the unit after each number, if that leaves none of them out. */
+    named?: boolean;
   }
 
-  const { numbers, unit, bold }: Props = $props();
+  const { numbers, unit, bold, named = false }: Props = $props();
   const systems: UnitSystem[] = $derived(isSwitched(unit) ? ['si', 'kgf'] : ['si']);
 
-  const placed = (system: UnitSystem): Props['numbers'] =>
-    placeLabels(
-      numbers.map((number) => {
-        const value = toSystem(number.value, unit, system);
-        return { ...number, value, size: formatNumber(value, 4).length };
+  function placed(
+    system: UnitSystem,
+    withUnit: boolean,
+  ): (Wanted & { text: string; tone?: Tone })[] {
+    const labels = placeLabels(
+      numbers.map(({ value, sign = '', ...number }) => {
+        const size = withUnit
+          ? formatQuantity({ value, unit }, system, 4)
+          : formatNumber(toSystem(value, unit, system), 4);
+        return { ...number, text: sign + size, size: 1.5 * sign.length + size.length };
       }),
     );
+    return withUnit && labels.length < numbers.length ? placed(system, false) : labels;
+  }
 </script>
 
 {#each systems as system (system)}
   <g class={[systems.length > 1 && `in-${system}`]}>
-    {#each placed(system) as { x, y, value, tone }, index (index)}
-      <Label at={[x, y]} {value} figures={4} {tone} {bold} small />
+    {#each placed(system, named) as { x, y, text, tone }, index (index)}
+      <Label at={[x, y]} {text} {tone} {bold} small />
     {/each}
   </g>
 {/each}

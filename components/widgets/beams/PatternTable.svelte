@@ -51,7 +51,7 @@
     display: flex;
     align-items: center;
     gap: 1px;
-    width: 8rem;
+    width: 7.5rem;
     min-height: 2.1rem;
     margin-inline: auto;
     padding: 0 0.4rem;
@@ -61,6 +61,9 @@
     height: 0.9rem;
     border-bottom: 2px solid var(--ink);
     print-color-adjust: exact;
+  }
+  tbody th {
+    white-space: nowrap;
   }
   .on {
     background: var(--live);

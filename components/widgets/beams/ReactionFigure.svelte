@@ -1,35 +1,26 @@
 <!-- @component The beam as a free body on its reactions, over its shear and its deflected shape. -->
 <script lang="ts">
   import { Arrow, Drawing } from '#components/kit/index.ts';
-  import { upliftOf, type Analysis } from '#core/beams/analysis.ts';
-  import { isSupport, item } from '#core/beams/beam.ts';
+  import type { Analysis } from '#core/beams/analysis.ts';
   import { beamScale } from './beam-scale.ts';
   import BeamSketch from './BeamSketch.svelte';
   import Caption from './Caption.svelte';
   import Diagram from './Diagram.svelte';
   import Numbers from './Numbers.svelte';
   import { deflectionPlot, shearPlot } from './plots.ts';
+  import { reactionMarks } from './reaction-marks.ts';
 
   const { analysis, rigidity }: { analysis: Analysis; rigidity?: number } = $props();
   const { beam } = $derived(analysis);
   const scale = $derived(beamScale(beam.spans));
-  const reactions = $derived(
-    upliftOf(analysis.reactions)
-      .map((lifts, node) => ({
-        x: item(scale.nodes, node),
-        y: 84,
-        value: Number(item(analysis.reactions, node).toFixed(9)),
-        tone: lifts ? ('bad' as const) : ('ink' as const),
-      }))
-      .filter((_, node) => isSupport(beam, node)),
-  );
+  const reactions = $derived(reactionMarks(analysis, scale).map((mark) => ({ ...mark, y: 84 })));
 </script>
 
 <Drawing label="beam.reactionFigure" height={310}>
   <Caption y={8} symbol="R" unit="kN" />
   <BeamSketch {beam} {scale} y={34} />
-  {#each reactions as { x, tone }, index (index)}
-    {@const [tail, tip] = tone === 'bad' ? [56, 76] : [76, 56]}
+  {#each reactions as { x, lifts, tone }, index (index)}
+    {@const [tail, tip] = lifts ? [56, 76] : [76, 56]}
     <Arrow from={[x, tail]} to={[x, tip]} {tone} weight={2} />
   {/each}
   <Numbers numbers={reactions} unit="kN" bold />

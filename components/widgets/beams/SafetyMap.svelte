@@ -34,7 +34,7 @@
     value,
     label: `two-span-study.${value}`,
   }));
-  let shown: Ratio | keyof typeof WORST = $state('worstMean');
+  let shown: Ratio | keyof typeof WORST = $state('supportRatioMean');
 
   function measure(ratios: Record<Ratio, number>): number {
     if (shown !== 'worstMean' && shown !== 'worstLonger') return ratios[shown];

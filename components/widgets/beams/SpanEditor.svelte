@@ -27,12 +27,14 @@
   );
 </script>
 
-<Options
-  label="beam.editSpan"
-  {options}
-  menu={count > 6}
-  bind:value={() => String(span), (value) => onselect(Number(value))}
-/>
+<div class="in-order">
+  <Options
+    label="beam.editSpan"
+    {options}
+    menu={count > 6}
+    bind:value={() => String(span), (value) => onselect(Number(value))}
+  />
+</div>
 {#each elsewhere as fault (fault.path)}<Fault name={fault.path} />{/each}
 <Field name="{path}.length" />
 <Field name="{path}.dead" compact />
@@ -55,6 +57,10 @@
 </div>
 
 <style>
+  /* The spans stand in the order of the drawing, in Arabic too. */
+  :global([dir='rtl']) .in-order :global(.options) {
+    flex-direction: row-reverse;
+  }
   .edits {
     display: grid;
     grid-template-columns: 1fr 1fr;

@@ -23,7 +23,13 @@
   import StudyPlots from './StudyPlots.svelte';
 
   const props: WidgetProps<typeof twoSpanStudy> = $props();
-  const { session } = startSession(twoSpanStudy, () => props, beamTexts, coefficientTexts, texts);
+  const { session, t } = startSession(
+    twoSpanStudy,
+    () => props,
+    beamTexts,
+    coefficientTexts,
+    texts,
+  );
   const { inputs, outputs, details } = $derived(session.solution);
   // As numbers of their own, so that the tables and plots are redone only when one of them changes.
   const { shortLoadRatio, redistribution } = $derived(inputs);
@@ -35,6 +41,8 @@
       [approximate.longSpanRatio, approximate.shortSpanRatio],
     ),
   );
+  /** Each result stands under its own part of the drawing. */
+  const leftToRight = ['longSpanRatio', 'supportRatioMean', 'shortSpanRatio'];
   const assumptions = [
     { value: String(HALF_LOAD), label: 'two-span-study.half' },
     { value: '1', label: 'two-span-study.equal' },
@@ -64,7 +72,7 @@
   />
 {/snippet}
 
-<Widget headline={['longSpanRatio', 'supportRatioMean', 'shortSpanRatio']}>
+<Widget headline={t.lang === 'ar' ? [...leftToRight].reverse() : leftToRight}>
   {#snippet figure()}
     <BeamFigure {beam} view="envelope" {levels}>
       {#snippet children(stage)}

@@ -45,6 +45,12 @@
     unit: 'kN.m',
   });
 
+  const headline = $derived(
+    view === 'envelope'
+      ? ['envelopeHogging', 'envelopeSagging', 'envelopeShear']
+      : ['hogging', 'sagging', 'shear'],
+  );
+
   function load(pattern: Pattern): void {
     const flags = session.values.spans.map((_, at) => [`spans.${at}.loaded`, pattern.includes(at)]);
     session.update(Object.fromEntries(flags));
@@ -67,9 +73,16 @@
   );
 </script>
 
-<Widget headline={['hogging', 'sagging', 'shear']}>
+<Widget {headline}>
   {#snippet figure()}
-    <BeamFigure {beam} {view} pattern={analysis.pattern} section={critical.section} {rigidity}>
+    <BeamFigure
+      {beam}
+      {view}
+      pattern={analysis.pattern}
+      section={critical.section}
+      {rigidity}
+      reactions
+    >
       {#snippet children(stage)}
         {#if inStep}
           <WorkbenchGestures

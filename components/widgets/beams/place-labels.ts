@@ -7,7 +7,7 @@ export interface Wanted {
   readonly size: number;
 }
 
-const CHARACTER = 6.4;
+const CHARACTER = 6.6;
 const LINE = 12;
 
 /** Keeps labels inside the drawing, and drops each that would touch one earlier in the list. */

@@ -1,6 +1,7 @@
-import { beamPaper, message, type Working } from '../calc/index.ts';
+import { beamPaper, message, valueOf, type Working } from '../calc/index.ts';
 import type { Message } from '../calc/message.ts';
 import type { Source } from '../calc/source.ts';
+import type { Quantity } from '../calc/units.ts';
 import { item, nodeName } from './beam.ts';
 import {
   aci,
@@ -20,6 +21,8 @@ export interface Verdict {
   readonly met: boolean;
   /** False for a figure that is only shown, or that bears on the shears alone. */
   readonly decides: boolean;
+  /** The ratio that it limits, at its worst. */
+  readonly measure?: Quantity;
 }
 
 export interface Layout {
@@ -62,13 +65,30 @@ export function checkConditions(layout: Layout, aciMoments: boolean, work: Worki
   );
   const aciLive = work.check(hasAciLive, { P, G }, reason('aciLive', american));
 
-  const verdicts = [
+  const widest = Math.max(
+    ...pairs.map(({ long, short }) => valueOf(spanDifferenceFormula, { long, short })),
+  );
+  const ratio = (value: number): Quantity => ({ value, unit: '' });
+  const excess = Math.max(...pairs.map(({ long, short }) => 100 * (long / short - 1)));
+  const verdicts: Verdict[] = [
     { id: 'uniform', source: syrian, met: uniform, decides: true },
-    { id: 'closeSpans', source: syrian, met: close.every(Boolean), decides: true },
-    { id: 'lightLive', source: syrian, met: light, decides: true },
-    { id: 'factoredLive', source: syrian, met: factored, decides: false },
-    { id: 'aciSpans', source: american, met: aciSpans.every(Boolean), decides: aciMoments },
-    { id: 'aciLive', source: american, met: aciLive, decides: aciMoments },
+    {
+      id: 'closeSpans',
+      source: syrian,
+      met: close.every(Boolean),
+      decides: true,
+      measure: { value: widest, unit: '%' },
+    },
+    { id: 'lightLive', source: syrian, met: light, decides: true, measure: ratio(P / G) },
+    { id: 'factoredLive', source: syrian, met: factored, decides: false, measure: ratio(p / g) },
+    {
+      id: 'aciSpans',
+      source: american,
+      met: aciSpans.every(Boolean),
+      decides: aciMoments,
+      measure: { value: excess, unit: '%' },
+    },
+    { id: 'aciLive', source: american, met: aciLive, decides: aciMoments, measure: ratio(P / G) },
     { id: 'aciPrismatic', source: american, met: prismatic, decides: aciMoments },
   ];
   for (const { id, met, decides, source } of verdicts) {

@@ -48,7 +48,8 @@ export function writeEquations(
     });
     const [left = 0, right = 0] = item(rotations, node);
     const loadSide = substitutedTex(threeMomentFormula.tree, { left, right });
-    state('equation', node, `${written.join(' + ')} = ${loadSide}`);
+    // The braces keep the load side whole, so that a narrow screen breaks the line at the equals sign.
+    state('equation', node, `${written.join(' + ')} = {${loadSide}}`);
 
     const moved = total(terms.filter((term) => !isUnknown(term)));
     const side = valueOf(threeMomentFormula, { left, right }) - moved;

@@ -46,7 +46,7 @@ export const redistribution = calculator({
     live: numberInput(serviceLive, { min: 0, max: 5000, default: 10, slider: [0, 40, 0.5] }),
   },
   outputs: {
-    percent,
+    percent: { ...percent, key: 'redistribution.reduction' },
     supportMoment: moment('supportMoment', "M'_B"),
     spanMoment: moment('spanMoment', 'M_{AB}'),
     elasticSupportMoment: moment('elasticSupportMoment', 'M_B'),

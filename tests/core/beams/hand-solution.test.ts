@@ -21,7 +21,7 @@ function written(beam, pattern) {
 test('two spans read as they would on paper', () => {
   const { step, value } = written({ spans: [6, 4], dead: [20, 20] });
   expect(step('equation-B').finding).toBe(
-    '6 \\times 0 + 2\\,(6 + 4)\\,M_{B} + 4 \\times 0 = -6 \\times (180 + 53.33)',
+    '6 \\times 0 + 2\\,(6 + 4)\\,M_{B} + 4 \\times 0 = {-6 \\times (180 + 53.33)}',
   );
   expect(step('moment-B').finding).toBe('20\\,M_{B} = -1400');
   const R = 60 - 70 / 6;
@@ -60,6 +60,7 @@ test('the moments that it finds satisfy every equation as printed', () => {
       const { steps, value } = written(beam);
       for (const { finding } of steps.filter((step) => step.finding)) {
         const numbers = finding
+          .replace(/= \{(.*)\}$/, '= $1')
           .replace(/\\,M_\{(\w)\}/g, (_, node) => `*(${value(`moment-${node}`)})`)
           .replaceAll('\\,(', '*(');
         const [left, right] = numbers.split(' = ').map(valueOfTex);

@@ -70,6 +70,14 @@ describe('coefficients', () => {
     expect(new Set(moments.map(({ source }) => source.origin))).toEqual(new Set(['aci-318']));
   });
 
+  test('the load limit is shown both before and after factoring', () => {
+    const { verdicts } = run([5, 5], { dead: 10, live: 20 }).details;
+    const ratios = ['lightLive', 'factoredLive'].map(
+      (name) => verdicts.find(({ id }) => id === name).measure.value,
+    );
+    expectClose(ratios, [2, 34 / 14]);
+  });
+
   test('only the end spans’ inner faces have the larger shear', () => {
     const shears = run([4, 4, 4]).details.shears.flatMap(Object.values);
     expectClose(shears, [0, 90, -103.5, 90, -90, 103.5, -90, 0]);

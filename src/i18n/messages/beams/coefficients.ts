@@ -183,4 +183,5 @@ export default {
   'beam-coefficients.ratio': { ar: 'النسبة', en: 'Ratio' },
   'beam-coefficients.leftOf': { ar: 'يسار {node}', en: 'Left of {node}' },
   'beam-coefficients.rightOf': { ar: 'يمين {node}', en: 'Right of {node}' },
+  'beam-coefficients.here': { ar: '(في جائزك {measure})', en: '(yours: {measure})' },
 } satisfies Catalogue;

@@ -11,6 +11,7 @@ export default {
   'redistribution.balanced': { ar: 'التسليح التوازني', en: 'Balanced steel' },
   'redistribution.mostSteel': { ar: 'التسليح الأعظمي', en: 'Greatest steel allowed' },
   'redistribution.percent': { ar: 'التخفيض المسموح', en: 'Allowed reduction' },
+  'redistribution.reduction': { ar: 'التخفيض', en: 'Reduction' },
   'redistribution.supportMoment': { ar: 'عزم المسند', en: 'Support' },
   'redistribution.spanMoment': { ar: 'عزم المجاز', en: 'Span' },
   'redistribution.elasticSupportMoment': {

@@ -190,11 +190,11 @@ export default {
     en: 'No ratio below one in Table 15, that is, only at a 25% reduction.',
   },
   'two-span-study.claim.heavyLive': {
-    ar: 'إضافية بأربعة أمثال الدائمة لا تكاد تضر.',
-    en: 'A live load of four times the dead does little harm.',
+    ar: 'إضافية بأربعة أمثال الدائمة لا تُنقص نسبة المجاز الأطول أكثر من 2%.',
+    en: 'A live load of four times the dead costs the long span at most 2%.',
   },
   'two-span-study.claim.heavyLive.test': {
-    ar: 'لا تهبط نسبة المجاز الأطول أكثر من 0.02 من العمود الثاني إلى الأول.',
-    en: 'The long span’s ratio drops by at most 0.02 from the second column to the first.',
+    ar: 'هبوط النسبة من العمود الثاني إلى الأول. وهو صغير في الحالتين.',
+    en: 'The drop in its ratio from the second column to the first. It is small either way.',
   },
 } satisfies Catalogue;
