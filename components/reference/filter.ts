@@ -17,7 +17,7 @@ let matcher: Matcher | undefined;
 /** The words that a reader sees in it. A formula's markup holds its TeX. */
 function textOf(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  if (node.matches('.tex, .rule-links, .reading-links, .lesson-link')) return ' ';
+  if (node.matches('.tex, var, .rule-links, .reading-links, .lesson-link')) return ' ';
   return ` ${[...node.childNodes].map(textOf).join('')} `;
 }
 
