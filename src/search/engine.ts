@@ -74,14 +74,17 @@ export function createSearch({ entries, synonyms, kinds }: SearchIndex): Search 
     const share = named(entry, match);
     // Its table answers a query that does not name the row.
     if (entry.kind === 'row' && !share) return 0;
+    const namesTable = entry.kind === 'row' && match.whole && countIn(entry.text ?? '', match) > 0;
+    const aim = namesTable && countIn(entry.title, match) && match.words > 1 ? 1.4 : 1;
     // `E` and `e`, or `Δ` and `δ`, are different symbols.
     const sameCase = entry.code?.split(' ').includes(query.trim()) ? 1.5 : 1;
-    return match.score * match.coverage ** 3 * (1 + share) * sameCase * RANK[entry.kind][0];
+    return match.score * match.coverage ** 3 * (1 + share) * aim * sameCase * RANK[entry.kind][0];
   }
 
   /** The section with most of the words, unless the lesson's title has as many. */
   function sectionFor(entry: Entry, match: Match): Section | undefined {
     const inTitle = [entry.title, ...(entry.names ?? [])].map((name) => countIn(name, match));
+    if (Math.max(...inTitle) >= match.words) return undefined;
     let best: Section | undefined;
     let most = 1.5 * Math.max(...inTitle);
     for (const section of entry.sections ?? []) {

@@ -19,6 +19,8 @@ export interface Match {
   readonly coverage: number;
   /** Whether it has every word of the query. */
   readonly whole: boolean;
+  /** How many words of the query it has. */
+  readonly words: number;
   /** The keys by which it matched. */
   readonly keys: ReadonlySet<string>;
 }
@@ -83,6 +85,7 @@ export function createMatcher(
       keys,
       score: scores.reduce((sum, score) => sum + score),
       coverage: scores.filter(Boolean).length / present.size,
+      words: scores.filter(Boolean).length,
       whole: scores.every(Boolean),
     }));
   }

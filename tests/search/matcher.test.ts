@@ -15,8 +15,8 @@ const DOCUMENTS = [
   'الجدول 6-2',
   'K_h α_0',
   'ductility of walls',
-  'المصعد',
-  'الأفعال المصعّدة',
+  'السلامة',
+  'الأدراج',
   'a fraction',
 ];
 const matcher = createMatcher(
@@ -54,7 +54,7 @@ test.each([
   ['a slip in English', 'ductilty', 'ductility of walls'],
   ['an English ending', 'ductile wall', 'ductility of walls'],
   ['a word half typed', 'الانك', 'الانكماش'],
-  ['words that share a stem and no meaning', 'مصاعد', 'المصعد'],
+  ['words that are alike in letters only', 'السلالم', 'الأدراج'],
   ...['٦-٢', '2-6', '۶–۲', '6 2', '6.2', '٦/٢', '٦ـ٢', 'جدول(2 - 6)', 'جدول٦-٢'].map((query) => [
     'a number',
     query,

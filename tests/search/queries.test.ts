@@ -10,9 +10,14 @@ describe.each(['ar', 'en'])('in %s', (lang) => {
   const search = createSearch(index);
   const firstThree = (query) => search(query).slice(0, 3);
   const ofKind = (...kinds) => index.entries.filter(({ kind }) => kinds.includes(kind));
-  const misses = (entries, queryOf) =>
+  const misses = (entries, queryOf, places = 3) =>
     entries
-      .filter((entry) => !firstThree(queryOf(entry)).some((hit) => hit.entry === entry))
+      .filter(
+        (entry) =>
+          !search(queryOf(entry))
+            .slice(0, places)
+            .some((hit) => hit.entry === entry),
+      )
       .map(queryOf);
 
   test.each(QUERIES[lang].map((entry) => [entry.query, entry]))('%s', (query, { finds, shows }) => {
@@ -22,7 +27,8 @@ describe.each(['ar', 'en'])('in %s', (lang) => {
   });
 
   test('every lesson, table and calculator is found by its title', () => {
-    expect(misses(ofKind('lesson', 'table', 'tool'), ({ title }) => title)).toEqual([]);
+    // A lesson, a table, a formula, a term and a calculator may all have one title.
+    expect(misses(ofKind('lesson', 'table', 'tool'), ({ title }) => title, 5)).toEqual([]);
   });
 
   test('every lesson is found by its title in the other language', () => {

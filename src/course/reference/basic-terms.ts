@@ -74,47 +74,12 @@ export default [
     },
   },
   {
-    id: 'footing',
-    name: { ar: 'الأساس', en: 'footing' },
-    also: ['القاعدة', 'قواعد'],
-    definition: {
-      ar: 'عنصر يوزع حمولة العمود أو الجدار على مساحة من التربة تكفي لحملها.',
-      en: 'A member that spreads a column’s or wall’s load over enough soil to bear it.',
-    },
-  },
-  {
-    id: 'deflection',
-    name: { ar: 'السهم', en: 'deflection' },
-    also: ['الترخيم', 'سهوم'],
-    definition: {
-      ar: 'مقدار نزول نقطة من جائز أو بلاطة تحت الحمولة.',
-      en: 'How far a point of a beam or slab moves down under load.',
-    },
-  },
-  {
     id: 'bending-moment',
     name: { ar: 'عزم الانعطاف', en: 'bending moment' },
     also: ['عزم الانحناء', 'عزم الثني'],
     definition: {
       ar: 'العزم الداخلي الذي يقوّس العنصر، فيشد أحد وجهيه ويضغط الآخر.',
       en: 'The internal moment that curves a member, stretching one face and squeezing the other.',
-    },
-  },
-  {
-    id: 'stress',
-    name: { ar: 'الإجهاد', en: 'stress' },
-    definition: {
-      ar: 'القوة الداخلية على واحدة المساحة من المقطع.',
-      en: 'Internal force per unit area of a section.',
-    },
-  },
-  {
-    id: 'strain',
-    name: { ar: 'التشوه النسبي', en: 'strain' },
-    also: ['الانفعال'],
-    definition: {
-      ar: 'تغيّر الطول مقسوماً على الطول الأصلي، ولا واحدة له.',
-      en: 'Change of length divided by the original length. It has no unit.',
     },
   },
   {
@@ -126,4 +91,14 @@ export default [
       en: 'A bent bar around the main reinforcement, which resists shear and keeps the bars from buckling.',
     },
   },
-] satisfies Term[];
+  {
+    id: 'lift',
+    name: { ar: 'المصعد', en: 'lift' },
+    also: ['الأسانسير', 'مصاعد'],
+    lesson: 'actions/dynamic-loads',
+    definition: {
+      ar: 'عربة تنتقل بين الطوابق. إقلاعها وتوقفها يجعلان حمولتها ديناميكية.',
+      en: 'A car that travels between floors. Its starts and stops make its load a dynamic one.',
+    },
+  },
+] satisfies (Term & { lesson?: string })[];

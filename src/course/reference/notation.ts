@@ -9,6 +9,7 @@ import { formulasIn, type Rule } from '../rules.ts';
 import { allTerms } from './all-terms.ts';
 import type { PlacedRules } from './placed-rules.ts';
 import { plainText, symbolText } from './plain-text.ts';
+import type { Check } from './rules-used.ts';
 import sourceSymbols from './source-symbols.ts';
 
 export interface Meaning {
@@ -26,8 +27,17 @@ export interface Letter {
   readonly meanings: readonly Meaning[];
 }
 
-export function variablesOf(rule: Rule): Variable[] {
-  if (rule.kind === 'formula') return [rule.result, ...Object.values(rule.where)];
+/** A formula's `where` may name more than it uses, and a symbol may carry the ± of its term. */
+export function variablesOf(rule: Rule | Check): Variable[] {
+  if (rule.kind === 'check') return Object.values(rule.condition.where);
+  if (rule.kind === 'formula') {
+    const names: string[] = rule.expression.match(/\w+/g) ?? [];
+    const used = Object.entries(rule.where).filter(([name]) => names.includes(name));
+    return [
+      rule.result,
+      ...used.map(([, known]) => ({ ...known, tex: known.tex.replace(/^\\pm ?/, '') })),
+    ];
+  }
   return [
     ...Object.values(rule.columns),
     ...rule.rows.flatMap(({ when }) => Object.values(when?.where ?? {})),
@@ -36,15 +46,15 @@ export function variablesOf(rule: Rule): Variable[] {
 }
 
 function variablesOfTool({ inputs, outputs }: Calculator): Variable[] {
-  const fields = Object.values(inputs).flatMap((input) =>
-    input.kind === 'list' ? Object.values(input.item) : input,
-  );
-  return [...fields.filter((field) => field.kind === 'number'), ...Object.values(outputs)];
+  return [
+    ...Object.values(inputs).filter((field) => field.kind === 'number'),
+    ...Object.values(outputs),
+  ];
 }
 
 /** The letter that a symbol is filed under: `E` for `E_{co}`, `\alpha` for `\alpha_0`. */
 function letterOf(tex: string): string {
-  const bare = tex.replace(/\\(?:bar|hat|tilde|overline|mathrm|text|left|pm|sum|max|min)\b/g, '');
+  const bare = tex.replace(/\\(?:bar|hat|tilde|overline|mathrm|text|left|sum|max|min)\b/g, '');
   return /\\[A-Za-z]+|[A-Za-z]/.exec(bare)?.[0] ?? tex;
 }
 

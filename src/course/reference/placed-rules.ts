@@ -4,10 +4,10 @@ import type { Table } from '#core/calc/table.ts';
 import { registry } from '#core/registry.ts';
 import { lessons } from '../map.ts';
 import { coreExports, formulas, formulasIn, rulesIn, tables, type Rule } from '../rules.ts';
-import { rulesUsedBy } from './rules-used.ts';
+import { rulesUsedBy, type Check } from './rules-used.ts';
 
 /** A rule with the lesson that teaches it and a calculator that uses it. */
-export interface Placed<Kind extends Rule = Rule> {
+export interface Placed<Kind = Rule> {
   readonly rule: Kind;
   readonly part: string;
   /** Missing for a rule of a folder that has no lessons. */
@@ -21,6 +21,8 @@ export interface PlacedRules {
   /** Without those that stand in a table's cells: their table shows them. */
   readonly formulas: readonly Placed<Formula>[];
   readonly tables: readonly Placed<Table>[];
+  /** The requirements that the calculators check, but for those already given as a formula's validity. */
+  readonly checks: readonly Placed<Check>[];
 }
 
 /** Each lesson's MDX, by slug. */
@@ -48,7 +50,8 @@ function rulesShownIn(mdx: string): Rule[] {
 /** Finds every rule's place from the lessons and calculators themselves, so that none is listed by hand. */
 export function placeRules(sources: LessonSources): PlacedRules {
   const shown = new Map(slugs.map((slug) => [slug, rulesShownIn(sources.get(slug) ?? '')]));
-  const used = new Map(registry.map((tool) => [tool, rulesUsedBy(tool)]));
+  const traced = registry.map((tool) => ({ tool, ...rulesUsedBy(tool) }));
+  const used = new Map(traced.map(({ tool, rules }) => [tool, rules]));
   const homes = new Map<unknown, string>();
   for (const { file, value } of coreExports) {
     for (const held of [value, ...rulesIn(value)]) if (!homes.has(held)) homes.set(held, file);
@@ -89,8 +92,15 @@ export function placeRules(sources: LessonSources): PlacedRules {
     .filter((rule) => !inCells.has(rule))
     .map(place)
     .sort((a, b) => slugs.indexOf(a.lesson ?? '') - slugs.indexOf(b.lesson ?? ''));
+  const stated = new Set(formulas.flatMap(({ validity = [] }) => validity));
+  const checks = traced
+    .flatMap(({ tool: { id, lesson }, checks: own }) =>
+      own.map((rule) => ({ rule, part: partOf(lesson), lesson, tool: id })),
+    )
+    .filter(({ rule }) => !stated.has(rule.condition) && stated.add(rule.condition));
   return {
     all,
+    checks,
     formulas: all.filter((entry): entry is Placed<Formula> => entry.rule.kind === 'formula'),
     tables: all.filter((entry): entry is Placed<Table> => entry.rule.kind === 'table'),
   };

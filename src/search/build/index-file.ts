@@ -8,6 +8,7 @@ import type { PlacedRules } from '#src/course/reference/placed-rules.ts';
 import { symbolCode, symbolText } from '#src/course/reference/plain-text.ts';
 import { notation, variablesOf } from '#src/course/reference/notation.ts';
 import type { Bilingual, Language } from '#src/i18n/language.ts';
+import works from '#src/i18n/messages/reference/works.ts';
 import { KINDS, type Entry, type SearchIndex } from '../entry.ts';
 import { lessonSections, wordBag } from './lesson-sections.ts';
 import { formulaEntry, tableEntries } from './rule-entries.ts';
@@ -143,6 +144,12 @@ export function buildIndex(
       ...toolEntries(lang),
       ...readingEntries(lang),
       ...pageEntries(sidebar ?? [], lang),
+      {
+        kind: 'page',
+        href: 'reference/corrections/#bibliography',
+        title: say('corrections.works'),
+        about: wordBag(...Object.keys(works).map((key) => both(key))),
+      },
     ],
     synonyms,
     kinds: Object.fromEntries(kinds),

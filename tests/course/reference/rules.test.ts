@@ -44,6 +44,27 @@ test.each([
   expect(placeOf(id)).toMatchObject({ lesson, tool });
 });
 
+test('a calculator’s requirements are on the sheet, and a formula made up for one run is not', () => {
+  expect(rules.checks.map(({ rule }) => rule.key)).toContain('expansion-joints.oneBlock');
+  const sums = rules.formulas.filter(({ rule }) => rule.result.tex === 'U_a');
+  expect(sums.filter(({ rule }) => !formulas.includes(rule))).toEqual([]);
+});
+
+test.each([
+  ['E', [/earthquake/i, /modulus/i, /earth or fluid/i]],
+  ['G', [/dead load/i, /shear modulus/i]],
+  ['P', [/live load/i, /ponding/i, /snow/i]],
+  ['L', [/live/i, /span/i, /length/i]],
+  ['alpha', [/slope|pitch/i, /shape/i, /thermal|expansion/i, /deflection/i]],
+  ['delta', [/dynamic/i, /deflection/i]],
+  ['Omega', [/strength reduction/i, /overstrength/i]],
+])('the glossary gives each meaning of %s', (letter, meanings) => {
+  const names = notation(rules)
+    .find(({ anchor }) => anchor === `symbol-${letter}`)
+    .meanings.map(({ name }) => plainText('en', name));
+  expect(meanings.filter((meaning) => !meaning.test(names.join()))).toEqual([]);
+});
+
 test('every rule of a lesson leads to a calculator', () => {
   const tools = registry.map(({ id }) => id);
   expect(

@@ -45,6 +45,7 @@ export default {
   },
   'reference.formulas.example': { ar: 'الزحف، عامل العلو، Kh', en: 'creep, height factor, Kh' },
   'formulas.revise': { ar: 'اطبع ورقة مراجعة على A4', en: 'Print an A4 revision sheet' },
+  'formulas.check': { ar: 'شرط:', en: 'Check:' },
   'formulas.parts': { ar: 'الأجزاء', en: 'Parts' },
   'formulas.withTables': { ar: 'مع جداول القيم', en: 'With the tables of values' },
   'formulas.print': { ar: 'اطبع', en: 'Print' },
@@ -75,7 +76,6 @@ export default {
     ar: 'امتحانك على النص المطبوع، لذلك نعرض القراءتين معاً، وعند الشك اسأل مدرّسك. وقد عملنا على نصوص مستخرجة آلياً ضاعت أشكالها واضطرب بعض حروفها، فبعض ما هنا سببه الاستخراج لا المؤلف.',
     en: 'You are examined on the printed text, so both readings are shown; if in doubt, ask your lecturer. We worked from automatic extractions that lost every figure and misread some letters, so some of these faults belong to the extraction and not to the author.',
   },
-  'corrections.readings': { ar: 'مواضع الاختلاف والتفسير', en: 'Differences and interpretations' },
   'corrections.works': { ar: 'المصادر', en: 'Bibliography' },
   'corrections.works.lead': {
     ar: 'لم يكن نص الكود العربي السوري نفسه بين أيدينا. ما ننسبه إليه هو ما نقلته عنه هذه الأعمال الثلاثة، والفضل فيه لأصحابها.',
