@@ -3,7 +3,8 @@ import { createMatcher, type Matcher } from '#src/search/matcher.ts';
 /*
  * Filters a reference page with the matching that search uses. An entry is a `[data-entry]`, whose
  * value holds words that find it without being shown. A `[data-group]` goes when all its entries
- * do; its own value and its `[data-context]` count for each of them.
+ * do; its own value and its `[data-context]` count for each of them. A group with no entries, such
+ * as a list of contents, shows only while nothing is typed.
  */
 
 const bar = document.querySelector<HTMLElement>('.filter');

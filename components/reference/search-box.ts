@@ -17,6 +17,10 @@ async function load(home: string): Promise<ShowHits> {
   return hitList(await response.json(), home);
 }
 
+export function openSearchPage(box: HTMLElement, query: string): void {
+  location.assign(`${box.dataset.home}search/?${new URLSearchParams({ q: query })}`);
+}
+
 /** Makes a `SearchBox.astro` answer as its field is typed in. */
 export function startSearchBox(box: HTMLElement, { onInput, onSubmit }: Hooks): void {
   const field = box.querySelector('input');
@@ -57,8 +61,7 @@ export function startSearchBox(box: HTMLElement, { onInput, onSubmit }: Hooks): 
   box.addEventListener('click', ({ target }) => {
     const { example, retry } = (target as Element).closest('button')?.dataset ?? {};
     // A browser remembers a script that failed until the page is loaded again.
-    if (retry !== undefined)
-      location.assign(`${box.dataset.home}search/?${new URLSearchParams({ q: field.value })}`);
+    if (retry !== undefined) openSearchPage(box, field.value);
     if (!example) return;
     field.value = example;
     field.focus();

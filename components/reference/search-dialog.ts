@@ -1,4 +1,4 @@
-import { startSearchBox } from './search-box.ts';
+import { openSearchPage, startSearchBox } from './search-box.ts';
 
 let dialog: HTMLDialogElement | undefined;
 
@@ -19,8 +19,7 @@ function createDialog(): HTMLDialogElement | undefined {
     made.close();
   });
   startSearchBox(box, {
-    onSubmit: (query) =>
-      location.assign(`${box.dataset.home}search/?${new URLSearchParams({ q: query })}`),
+    onSubmit: (query) => openSearchPage(box, query),
   });
   return made;
 }

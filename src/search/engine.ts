@@ -1,5 +1,6 @@
 import type { Entry, Kind, SearchIndex, Section } from './entry.ts';
 import { createMatcher, type Match, type Searchable } from './matcher.ts';
+import { MAX_QUERY_LENGTH } from './query.ts';
 
 export interface Hit {
   readonly entry: Entry;
@@ -22,7 +23,7 @@ const RANK: Readonly<Record<Kind, readonly [weight: number, repeat: number]>> = 
   row: [1.15, 0.9],
   formula: [0.85, 0.7],
   term: [0.9, 0.6],
-  symbol: [0.8, 0.6],
+  symbol: [0.5, 0.6],
   tool: [0.85, 0.7],
   reading: [0.6, 0.7],
   page: [1.1, 0.8],
@@ -31,19 +32,20 @@ const RANK: Readonly<Record<Kind, readonly [weight: number, repeat: number]>> = 
 function searchable(entry: Entry, kindWords: string): Searchable {
   const { kind, title, text = '', names = [], code, about = '', sections = [] } = entry;
   if (kind === 'symbol') return { code, context: kindWords };
-  // A row's text is its table's title; any other text is prose.
-  const [context, prose] = kind === 'row' ? [text, ''] : ['', text];
+  // A row's text is its table's title and its notes; any other text is prose.
+  const [context = '', ...notes] = kind === 'row' ? text.split(' · ') : [];
+  const prose = kind === 'row' ? '' : text;
   return {
-    name: [title, ...names].join(' '),
+    name: [title, ...names, ...notes].join(' '),
     code,
     context: [kindWords, context, about, ...sections.map(([heading]) => heading)].join(' '),
     body: [prose, ...sections.map(([, , words]) => words)].join(' '),
   };
 }
 
-/** The lesson that teaches the best hit is never lower than third. */
+/** The lesson that teaches the best hit that has one is never lower than third. */
 function withLessonNearTop(hits: readonly Hit[]): Hit[] {
-  const slug = hits[0]?.entry.lesson;
+  const slug = hits.find(({ entry }) => entry.lesson)?.entry.lesson;
   const at = hits.findIndex(({ entry }) => entry.kind === 'lesson' && entry.lesson === slug);
   const lifted = [...hits];
   if (at > 2) lifted.splice(2, 0, ...lifted.splice(at, 1));
@@ -67,15 +69,29 @@ export function createSearch({ entries, synonyms, kinds }: SearchIndex): Search 
     keysOf(text).filter((key) => keys.has(key)).length;
 
   /** How much of one of its names the query spells out, from 0 to 1. */
-  const named = ({ title, names = [] }: Entry, match: Match): number =>
-    Math.max(...[title, ...names].map((name) => countIn(name, match) / (keysOf(name).length || 1)));
+  function named({ kind, title, names = [], text = '' }: Entry, match: Match): number {
+    const notes = kind === 'row' ? text.split(' · ').slice(1) : [];
+    const shares = [title, ...names, ...notes].map(
+      (name) => countIn(name, match) / (keysOf(name).length || 1),
+    );
+    return Math.max(...shares);
+  }
 
-  function scoreOf(entry: Entry, match: Match, query: string): number {
+  /** Whether the query asks for this very entry: by a whole name, or a named row with its table. */
+  function isAskedFor(entry: Entry, match: Match, typed: readonly string[]): boolean {
+    const { kind, title, names = [], text = '' } = entry;
+    if (!match.whole) return false;
+    if (kind === 'row') return match.words > 1 && countIn(text.split(' · ')[0] ?? '', match) > 0;
+    return [title, ...names]
+      .map(keysOf)
+      .some((keys) => keys.length === typed.length && keys.every((key) => typed.includes(key)));
+  }
+
+  function scoreOf(entry: Entry, match: Match, query: string, typed: readonly string[]): number {
     const share = named(entry, match);
     // Its table answers a query that does not name the row.
     if (entry.kind === 'row' && !share) return 0;
-    const namesTable = entry.kind === 'row' && match.whole && countIn(entry.text ?? '', match) > 0;
-    const aim = namesTable && countIn(entry.title, match) && match.words > 1 ? 1.4 : 1;
+    const aim = isAskedFor(entry, match, typed) ? (entry.kind === 'row' ? 1.4 : 1.8) : 1;
     // `E` and `e`, or `Δ` and `δ`, are different symbols.
     const sameCase = entry.code?.split(' ').includes(query.trim()) ? 1.5 : 1;
     return match.score * match.coverage ** 3 * (1 + share) * aim * sameCase * RANK[entry.kind][0];
@@ -95,17 +111,22 @@ export function createSearch({ entries, synonyms, kinds }: SearchIndex): Search 
   }
 
   return (query) => {
+    const typed = [...new Set(matcher.keysOf(query.slice(0, MAX_QUERY_LENGTH)))];
     const scored = matcher
       .match(query)
       .flatMap((match) => {
         const entry = entries[match.id];
-        return entry ? { entry, match, score: scoreOf(entry, match, query) } : [];
+        return entry ? { entry, match, score: scoreOf(entry, match, query, typed) } : [];
       })
       .sort((a, b) => b.score - a.score);
     const least = (scored[0]?.score ?? 0) * FAINTEST;
+    const taught = scored.slice(0, 3).map(({ entry }) => entry.lesson);
     const seen = new Map<Kind, number>();
     const hits = scored
-      .filter(({ score }) => score > least)
+      .filter(
+        ({ entry, score }) =>
+          score > (entry.kind === 'lesson' && taught.includes(entry.lesson) ? 0 : least),
+      )
       .map(({ entry, match, score }) => {
         const before = seen.get(entry.kind) ?? 0;
         seen.set(entry.kind, before + 1);

@@ -51,7 +51,8 @@ describe.each(['ar', 'en'])('in %s', (lang) => {
       term.names.filter(
         (name) =>
           !firstThree(name).some(
-            ({ entry }) => entry === term || entry.lesson === (term.lesson ?? entry.lesson),
+            ({ entry }) =>
+              entry.names?.includes(name) || entry.lesson === (term.lesson ?? entry.lesson),
           ),
       ),
     );

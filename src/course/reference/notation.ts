@@ -71,7 +71,11 @@ export function notation(rules: PlacedRules): Letter[] {
   const all: Meaning[] = [
     ...rules.all.flatMap(({ rule, lesson }) => meaningsOf(variablesOf(rule), lesson)),
     ...registry.flatMap((tool) => meaningsOf(variablesOfTool(tool), tool.lesson)),
-    ...allTerms.map(({ symbol = '', name, lesson }) => ({ tex: symbol, name, lesson })),
+    ...allTerms.map(({ symbol = '', name, lesson }) => ({
+      tex: symbol,
+      name: { ...name, en: name.en.replace(/^./, (first) => first.toUpperCase()) },
+      lesson,
+    })),
     ...sourceSymbols,
   ];
 
@@ -82,8 +86,9 @@ export function notation(rules: PlacedRules): Letter[] {
     for (const mark of marks) seen.add(mark);
     return !known;
   };
+  // The left side of an equation is a formula's result, but no symbol.
   const meanings = all
-    .filter((meaning) => meaning.tex && isNew(meaning))
+    .filter((meaning) => meaning.tex && !meaning.tex.includes(' + ') && isNew(meaning))
     .sort(
       (a, b) =>
         byLetter(a.tex, b.tex) || slugs.indexOf(a.lesson ?? '') - slugs.indexOf(b.lesson ?? ''),

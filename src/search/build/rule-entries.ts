@@ -13,7 +13,7 @@ import { wording } from './wording.ts';
 
 function cellText(cell: Cell, { unit }: Column, system: UnitSystem): string {
   if (typeof cell === 'number') return formatQuantity({ value: cell, unit }, system);
-  if (cell.kind === 'formula') return `${formulaText(cell)} ${unitLabel(unit, 'si')}`.trim();
+  if (cell.kind === 'formula') return formulaText(cell) + (unit && ` (${unitLabel(unit, 'si')})`);
   const from = formatNumber(toSystem(cell.from, unit, system));
   return `${from}${/[−×]/.test(from) ? ' … ' : '–'}${formatQuantity({ value: cell.to, unit }, system)}`;
 }
@@ -55,11 +55,7 @@ export function tableEntries({ rule: table, lesson }: Placed<Table>, lang: Langu
       text: [numbered + say(id), group && say(group), ...remarks].filter(Boolean).join(' · '),
       values: rowValues(table, row, lang),
       lesson,
-      names: [
-        other(`${id}.${row.id}`),
-        ...(group ? [both(group)] : []),
-        ...(row.note ? [say(`${id}.note.${row.note}`)] : []),
-      ],
+      names: [other(`${id}.${row.id}`), ...(group ? [say(group), other(group)] : [])],
       about: wordBag(...headings, ...symbols),
     };
   });

@@ -5,8 +5,8 @@ import { designSpeedTable, stationTable } from '#core/actions/wind-speed.ts';
 import { toCsv, toTabbed } from '#src/course/reference/csv.ts';
 import { tableGrid } from '#src/course/reference/table-grid.ts';
 import { cellValue, entryVariables, nameOf, rowsFor } from '#src/course/reference/table-probe.ts';
-import { tables } from '#src/course/rules.ts';
-import remarks from '#src/i18n/messages/reference/table-remarks.ts';
+import { formulas, tables } from '#src/course/rules.ts';
+import remarks from '#src/i18n/messages/reference/remarks.ts';
 import { describe, expect, test } from 'vitest';
 
 // Expected values are the lecture's, from Tables 6-1, 6-6 and 6-8 and §6-1-5.
@@ -81,7 +81,7 @@ describe('entering a table', () => {
   });
 });
 
-test('every remark is on a table that exists', () => {
-  const keys = tables.map(({ id }) => `table-remark.${id}`);
+test('every remark is on a rule that exists', () => {
+  const keys = [...tables, ...formulas].map(({ kind, id }) => `${kind}-remark.${id}`);
   expect(Object.keys(remarks).filter((key) => !keys.includes(key))).toEqual([]);
 });

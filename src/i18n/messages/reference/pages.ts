@@ -19,7 +19,7 @@ export default {
   },
   'reference.tables.example': { ar: 'حلب، شرفة، 6-2', en: 'Aleppo, balcony, 6-2' },
   'tables.contents': { ar: 'فهرس الجداول', en: 'List of tables' },
-  'tables.link': { ar: 'رابط الجدول', en: 'Link to this table' },
+  'tables.link': { ar: 'رابط الجدول', en: 'Link' },
   'tables.copy': { ar: 'انسخ', en: 'Copy' },
   'tables.download': { ar: 'نزّل CSV', en: 'Download CSV' },
   'tables.copied': {
@@ -86,5 +86,5 @@ export default {
     ar: 'أخذنا ما يلي من غير تلك الأعمال، فلا تنسبه إلى الكود السوري في امتحان أو مذكرة حسابية. تعرفه في الدروس من الإطار المتقطع حول اسم مصدره.',
     en: 'The following comes from outside those works, so do not cite it as the Syrian code in an exam or a calculation note. In the lessons, its source’s name has a dashed frame.',
   },
-  'corrections.aside': { ar: 'ملاحظة في الدرس', en: 'a note in the lesson' },
+  'corrections.aside': { ar: 'ملاحظة في الدرس', en: 'A note in the lesson' },
 } satisfies Catalogue;
