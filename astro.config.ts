@@ -30,7 +30,17 @@ export default defineConfig({
   vite: {
     plugins: [katexFonts()],
     build: { cssTarget: ['chrome100', 'firefox100', 'safari15.4'], assetsInlineLimit: 0 },
-    optimizeDeps: { include: ['jsep', 'katex', '@observablehq/plot'] },
+    optimizeDeps: {
+      include: [
+        'jsep',
+        'katex',
+        'minisearch',
+        'minisearch/SearchableMap',
+        'valibot',
+        'ts-fsrs',
+        '@observablehq/plot',
+      ],
+    },
   },
   integrations: [
     fonts(),
