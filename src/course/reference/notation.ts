@@ -36,6 +36,7 @@ export function variablesOf(rule: Rule | Check): Variable[] {
     return [
       rule.result,
       ...used.map(([, known]) => ({ ...known, tex: known.tex.replace(/^\\pm ?/, '') })),
+      ...(rule.validity ?? []).flatMap(({ where }) => Object.values(where)),
     ];
   }
   return [

@@ -45,7 +45,12 @@ export function plainText(
     .map(({ text, tex }) => {
       if (!tex) return text;
       return fitsOneLine(text)
-        ? symbolText(text.replace(/\\[,;]|(?<=\\(?:le|ge|times)) /g, '\u00a0'))
+        ? symbolText(
+            text.replace(
+              /\\[,;]|(?<=\\(?:le|ge|times)) | (?=[=<>+-]|\\(?:le|ge|times)\b)/g,
+              '\u00a0',
+            ),
+          )
         : '…';
     })
     .join('');

@@ -6,6 +6,7 @@ import { rowAnchor, ruleAnchor } from '#src/course/reference/anchors.ts';
 import type { Placed } from '#src/course/reference/placed-rules.ts';
 import { symbolCode, symbolText } from '#src/course/reference/plain-text.ts';
 import { conditionText, formulaText } from '#src/course/reference/rule-text.ts';
+import { textFor } from '#src/i18n/catalogue.ts';
 import type { Bilingual, Language } from '#src/i18n/language.ts';
 import type { Entry } from '../entry.ts';
 import { wordBag } from './lesson-sections.ts';
@@ -79,12 +80,18 @@ export function formulaEntry(
   lang: Language,
 ): Entry {
   const { say, other, both } = wording(lang);
+  const remark = `formula-remark.${rule.id}`;
   const { result, validity = [], source } = rule;
   return {
     kind: 'formula',
     href: `reference/formulas/#${ruleAnchor(rule)}`,
     title: say(result.key),
-    text: [say(topic), say(`origin.${source.origin}`), ...validity.map(conditionText)]
+    text: [
+      say(topic),
+      say(`origin.${source.origin}`),
+      ...validity.map(conditionText),
+      textFor(lang).has(remark) && say(remark),
+    ]
       .filter(Boolean)
       .join(' · '),
     values: [[`${symbolText(result.tex)} = ${formulaText(rule)}`]],

@@ -90,6 +90,7 @@ test('a formula on one line reads back as the same expression', () => {
 test('plain text gives up on a formula rather than garble it', () => {
   const text = (en) => plainText('en', { ar: '', en });
   expect(text('$K_h \\le 2$')).toMatch(/^K_\{h\}\s≤\s2$/);
+  expect(text('$\\nu = 0.2$')).toMatch(/^ν\s=\s0\.2$/);
   expect(text('$\\frac{a}{b}$, $x^{a+b}$, $\\sqrt{f}$')).toBe('…, …, …');
 });
 
