@@ -3,6 +3,7 @@ import type { Formula } from '#core/calc/formula.ts';
 import type { Cell, Column, Row, Table } from '#core/calc/table.ts';
 import { toSystem, unitLabel, type UnitSystem } from '#core/calc/units.ts';
 import { rowAnchor, ruleAnchor } from '#src/course/reference/anchors.ts';
+import { variablesOf } from '#src/course/reference/notation.ts';
 import type { Placed } from '#src/course/reference/placed-rules.ts';
 import { symbolCode, symbolText } from '#src/course/reference/plain-text.ts';
 import { conditionText, formulaText } from '#src/course/reference/rule-text.ts';
@@ -98,6 +99,10 @@ export function formulaEntry(
     lesson,
     names: [other(result.key)],
     code: symbolCode(result.tex),
-    about: wordBag(both(topic), ...(rule.expression.match(/\d+\.\d+|\d{3,}/g) ?? [])),
+    about: wordBag(
+      both(topic),
+      ...variablesOf(rule).map(({ tex }) => symbolCode(tex)),
+      ...(rule.expression.match(/\d+\.\d+|\d{3,}/g) ?? []),
+    ),
   };
 }
