@@ -1,0 +1,42 @@
+import type { Catalogue } from '../../language.ts';
+
+export default {
+  'place.damascus': { ar: 'دمشق', en: 'Damascus' },
+  'place.aleppo': { ar: 'حلب', en: 'Aleppo' },
+  'place.homs': { ar: 'حمص', en: 'Homs' },
+  'place.hama': { ar: 'حماة', en: 'Hama' },
+  'place.latakia': { ar: 'اللاذقية', en: 'Latakia' },
+  'place.tartus': { ar: 'طرطوس', en: 'Tartus' },
+  'place.daraa': { ar: 'درعا', en: 'Daraa' },
+  'place.deir-ez-zor': { ar: 'دير الزور', en: 'Deir ez-Zor' },
+  'place.palmyra': { ar: 'تدمر', en: 'Palmyra' },
+  'place.idlib': { ar: 'إدلب', en: 'Idlib' },
+  'place.safita': { ar: 'صافيتا', en: 'Safita' },
+  'place.al-haffah': { ar: 'الحفة', en: 'al-Haffah' },
+  'place.mashta-al-helu': { ar: 'مشتى الحلو', en: 'Mashta al-Helu' },
+  'place.kasab': { ar: 'كسب', en: 'Kasab' },
+  'place.suwayda': { ar: 'السويداء', en: 'Suwayda' },
+  'place.slunfeh': { ar: 'صلنفة', en: 'Slunfeh' },
+  'place.yabroud': { ar: 'يبرود', en: 'Yabroud' },
+  'place.bloudan': { ar: 'بلودان', en: 'Bloudan' },
+  'terrain.exposed': { ar: 'على رأس تلة مكشوفة', en: 'on an open hilltop' },
+  'terrain.normal': { ar: 'في سهل متوسط التعرض للريح', en: 'on a plain with average exposure' },
+  'terrain.sheltered': { ar: 'في موقع تحميه التلال', en: 'on a site sheltered by hills' },
+  'use.hotel-rooms': { ar: 'فندق، وطوابقه غرف نوم', en: 'a hotel, with bedrooms on its floors' },
+  'use.hospital-rooms': {
+    ar: 'مشفى، وطوابقه غرف نوم للمرضى',
+    en: 'a hospital, with bedrooms on its floors',
+  },
+  'use.office-rooms': {
+    ar: 'مبنى خاص، وطوابقه غرف مكاتب',
+    en: 'a private building, with offices on its floors',
+  },
+  'use.home-rooms': {
+    ar: 'مبنى سكني، وطوابقه غرف سكن',
+    en: 'a block of flats, with living rooms on its floors',
+  },
+  'use.school-rooms': { ar: 'مدرسة، وطوابقها صفوف', en: 'a school, with classrooms on its floors' },
+  'climate.dry': { ar: 'جاف', en: 'dry' },
+  'climate.moderate': { ar: 'معتدل', en: 'moderate' },
+  'climate.humid': { ar: 'رطب', en: 'humid' },
+} satisfies Catalogue;
