@@ -10,12 +10,25 @@ export interface Question {
   readonly values?: Params;
   readonly right: Answer;
   readonly wrong: readonly Answer[];
+  /**
+   * Makes it "find the wrong line": the options are the lines of a solution. `wrong` holds the sound
+   * lines in order, and `right`, the faulty one, stands after this many of them.
+   */
+  readonly faultyLine?: number;
+  /** Makes it "tap the spans to load": every load pattern is an option, named by its `loaded`. */
+  readonly beam?: {
+    readonly spans: readonly number[];
+    /** The place in question, in metres from the left end. */
+    readonly at: number;
+  };
 }
 
 export interface Answer {
   readonly text: Bilingual;
   /** Why it is right, or the slip that leads to it. */
   readonly why: Bilingual;
+  /** In a question with a `beam`: whether each span carries live load. */
+  readonly loaded?: readonly boolean[];
 }
 
 export interface Term {
