@@ -22,7 +22,7 @@ export default [
         en: 'It stays safe, but its failure turns brittle',
       },
       why: {
-        ar: 'صار القص هو الحلقة الأضعف. ينكسر جائز الأداة فجأة عند {load}، قبل أن يسيل فولاذه.',
+        ar: 'صار القص هو الحلقة الأضعف. ينكسر جائز الأداة فجأة عند {load}، قبل أن يخضع فولاذه.',
         en: 'Shear is now the weakest link. The beam in the tool snaps at {load}, before its steel yields.',
       },
     },
@@ -30,7 +30,7 @@ export default [
       {
         text: { ar: 'يصير أكثر مطاوعة', en: 'It becomes more ductile' },
         why: {
-          ar: 'المطاوعة تأتي من سيلان الفولاذ، وزيادته تؤخر السيلان.',
+          ar: 'المطاوعة تأتي من خضوع الفولاذ، وزيادته تؤخر الخضوع.',
           en: 'Ductility comes from steel yielding, and more steel delays that.',
         },
       },

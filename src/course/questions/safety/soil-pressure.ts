@@ -55,7 +55,7 @@ export default [
         en: 'The loads are factored, and it was set for unfactored ones',
       },
       why: {
-        ar: 'من دون الرفع يُحسب هامش الأمان مرتين.',
+        ar: 'من دون هذه الزيادة يُحسب هامش الأمان مرتين.',
         en: 'Without the increase, the margin of safety would be counted twice.',
       },
     },

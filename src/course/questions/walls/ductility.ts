@@ -18,7 +18,7 @@ export default [
       after: tenths(heavy.ductility),
     },
     prompt: {
-      ar: 'ضاعفنا القوة الناظمية على جدار المختبر أربع مرات. ماذا يحدث؟',
+      ar: 'زدنا القوة الناظمية على جدار المختبر إلى أربعة أمثالها. ماذا يحدث؟',
       en: 'The axial load on the laboratory’s wall is made four times as large. What happens?',
     },
     right: {
@@ -39,7 +39,7 @@ export default [
       {
         text: { ar: 'تزيد الاثنتان', en: 'Both rise' },
         why: {
-          ar: 'المنطقة المضغوطة الأعمق تبلغ انفعالها الحدي عند انحناء أصغر.',
+          ar: 'المنطقة المضغوطة الأعمق تبلغ تشوهها الحدي عند انحناء أصغر.',
           en: 'A deeper compression zone reaches its limiting strain at a smaller curvature.',
         },
       },

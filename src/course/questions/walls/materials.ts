@@ -15,7 +15,7 @@ export default [
       },
     },
     prompt: {
-      ar: 'ضغطنا البيتون إلى ضعف انفعال ذروته. كم يحمل الآن؟',
+      ar: 'ضغطنا البيتون إلى ضعف تشوه ذروته. كم يحمل الآن؟',
       en: 'Concrete is squeezed to twice the strain at its peak. What does it carry now?',
     },
     right: {
@@ -53,13 +53,13 @@ export default [
       },
     },
     prompt: {
-      ar: 'قضيب إجهاد خضوعه {fy} وانفعاله 0.01. ما إجهاده؟',
+      ar: 'قضيب إجهاد خضوعه {fy} وتشوهه 0.01. ما إجهاده؟',
       en: 'A bar with a yield stress of {fy} has a strain of 0.01. What is its stress?',
     },
     right: {
       text: { ar: '{fy}', en: '{fy}' },
       why: {
-        ar: 'تجاوز انفعال الخضوع ولم يبلغ 0.02، فهو على العتبة.',
+        ar: 'تجاوز تشوه الخضوع ولم يبلغ 0.02، فهو على العتبة.',
         en: 'It is past the yield strain and short of 0.02, so it is on the plateau.',
       },
     },
@@ -71,7 +71,7 @@ export default [
       {
         text: { ar: '{fu}', en: '{fu}' },
         why: {
-          ar: 'لا يبلغ المقاومة القصوى قبل انفعال 0.05.',
+          ar: 'لا يبلغ المقاومة القصوى قبل تشوه 0.05.',
           en: 'It does not reach its ultimate strength until a strain of 0.05.',
         },
       },
@@ -162,7 +162,7 @@ export default [
         },
       },
       {
-        text: { ar: 'يكبر معامل المرونة', en: 'The modulus rises' },
+        text: { ar: 'يكبر عامل المرونة', en: 'The modulus rises' },
         why: {
           ar: 'لا تعمل الأساور إلا حين ينتفخ البيتون قرب ذروته، و $E_c$ هنا تابع للمقاومة وحدها.',
           en: 'Ties act only when the concrete swells near its peak, and here $E_c$ depends on strength alone.',

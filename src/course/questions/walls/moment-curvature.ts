@@ -17,8 +17,8 @@ export default [
     id: 'wall-axis-moves',
     values: { early: depthAt(0.001), late: depthAt(0.008) },
     prompt: {
-      ar: 'نزيد الانحناء من أول خضوع إلى ثمانية أمثاله تقريباً، والقوة الناظمية ثابتة. ماذا يحدث لعمق المنطقة المضغوطة؟',
-      en: 'The curvature grows from first yield to about eight times as much, under a constant axial load. What happens to the depth of the compression zone?',
+      ar: 'نزيد الانحناء من قيمة بُعيد أول خضوع إلى ثمانية أمثالها، والقوة الناظمية ثابتة. ماذا يحدث لعمق المنطقة المضغوطة؟',
+      en: 'The curvature grows from just past first yield to eight times as much, under a constant axial load. What happens to the depth of the compression zone?',
     },
     right: {
       text: { ar: 'ينقص', en: 'It shrinks' },
@@ -31,7 +31,7 @@ export default [
       {
         text: { ar: 'يزداد', en: 'It grows' },
         why: {
-          ar: 'الذي يزداد هو انفعال الحافة. أما العمق فلا يعود إلى الازدياد إلا حين يتليّن البيتون.',
+          ar: 'الذي يزداد هو تشوه الحافة. أما العمق فلا يعود إلى الازدياد إلا حين يتليّن البيتون.',
           en: 'It is the edge strain that grows. The depth grows again only once the concrete softens.',
         },
       },
@@ -48,13 +48,13 @@ export default [
     id: 'wall-curvature-sum',
     values: { sum: slope(0.008, 0.002), difference: slope(0.008, -0.002), steel: slope(0.008, 0) },
     prompt: {
-      ar: 'انفعال الحافة 0.002 ضغطاً، وانفعال قضيب يبعد عنها 2.5 m هو 0.008 شداً. ما الانحناء؟',
+      ar: 'تشوه الحافة 0.002 ضغطاً، وتشوه قضيب يبعد عنها 2.5 m هو 0.008 شداً. ما الانحناء؟',
       en: 'The edge strain is 0.002 in compression, and a bar 2.5 m from it has 0.008 in tension. What is the curvature?',
     },
     right: {
       text: { ar: '{sum}', en: '{sum}' },
       why: {
-        ar: 'الانفعالان على جانبي الصفر، فالفرق بينهما مجموع قيمتيهما.',
+        ar: 'التشوهان على جانبي الصفر، فالفرق بينهما مجموع قيمتيهما.',
         en: 'The strains are on opposite sides of zero, so their difference is the sum of their sizes.',
       },
     },
@@ -62,14 +62,14 @@ export default [
       {
         text: { ar: '{difference}', en: '{difference}' },
         why: {
-          ar: 'طرحت الانفعالين، وإشارتاهما مختلفتان.',
+          ar: 'طرحت التشوهين، وإشارتاهما مختلفتان.',
           en: 'You subtracted strains that have opposite signs.',
         },
       },
       {
         text: { ar: '{steel}', en: '{steel}' },
         why: {
-          ar: 'انفعال الفولاذ وحده يُقسم على بعده عن المحور السليم، لا عن الحافة.',
+          ar: 'تشوه الفولاذ وحده يُقسم على بعده عن المحور السليم، لا عن الحافة.',
           en: 'The steel strain alone goes with its distance from the neutral axis, not from the edge.',
         },
       },
@@ -82,7 +82,7 @@ export default [
       en: 'What is assumed to stay linear even after the steel yields?',
     },
     right: {
-      text: { ar: 'توزع الانفعال على طول المقطع', en: 'The strain along the section' },
+      text: { ar: 'توزع التشوه على طول المقطع', en: 'The strain along the section' },
       why: {
         ar: 'هذه فرضية هندسية، أن يبقى المقطع مستوياً، ولا تتعلق بالمادة.',
         en: 'That plane sections stay plane is a matter of geometry, not of material.',
@@ -113,7 +113,7 @@ export default [
     },
     right: {
       text: {
-        ar: 'نزيد انفعال الحافة ونبقي الانحناء',
+        ar: 'نزيد تشوه الحافة ونبقي الانحناء',
         en: 'Raise the edge strain and keep the curvature',
       },
       why: {
@@ -124,7 +124,7 @@ export default [
     wrong: [
       {
         text: {
-          ar: 'ننقص انفعال الحافة ونبقي الانحناء',
+          ar: 'ننقص تشوه الحافة ونبقي الانحناء',
           en: 'Lower the edge strain and keep the curvature',
         },
         why: {

@@ -7,11 +7,11 @@ export default [
     source: beamPaper('3'),
     title: { ar: 'ما سبب إعادة التوزيع؟', en: 'What causes redistribution?' },
     printed: {
-      ar: 'يعزوها البحث إلى جريان البيتون تحت الحمولات الدائمة، ويترجمه في ملخصه الإنكليزي بالزحف.',
-      en: 'The paper attributes it to the flow of concrete under permanent load, which its English abstract calls creep.',
+      ar: 'يعزوها البحث إلى جريان البيتون، أي زحفه، تحت الحمولات الدائمة.',
+      en: 'The paper attributes it to creep of the concrete under dead load.',
     },
     used: {
-      ar: 'نشرحها بالتشقق وسيلان الفولاذ عند المسند. لا يتغير بذلك أي رقم.',
+      ar: 'نشرحها بالتشقق وخضوع الفولاذ عند المسند. لا يتغير بذلك أي رقم.',
       en: 'We explain it by cracking and by yield of the steel at the support. No number changes.',
     },
     why: {

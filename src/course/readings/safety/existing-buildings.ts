@@ -44,7 +44,7 @@ export default [
     title: { ar: 'بيتون أضعف من الجدول', en: 'Concrete weaker than the table' },
     printed: { ar: 'آخر سطر في الجدول لمقاومة 15 MPa.', en: 'The table’s last row is for 15 MPa.' },
     used: {
-      ar: 'دون ذلك لا تعطي الأداة عاملاً، وبين الأسطر لا نستكمل.',
+      ar: 'دون ذلك لا تعطي الأداة عاملاً، وبين الأسطر لا نستوفي.',
       en: 'Below that the tool gives no factor, and it does not interpolate between rows.',
     },
     why: {

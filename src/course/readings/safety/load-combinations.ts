@@ -36,7 +36,7 @@ export default [
       ar: 'قد تصعد الأرض أو تهبط وهي تتحرك إلى أي جهة. وربط الإشارتين يُضيع الحالة الأسوأ إذا اختلف $D$ و $E_h$ في الإشارة.',
       en: 'The ground may rise or fall while moving either way. Tying the signs together misses the worst case when $D$ and $E_h$ have opposite signs.',
     },
-    tool: { id: 'combinations', inputs: { seismic: 200 } },
+    tool: { id: 'combinations', inputs: { seismic: -200 } },
   },
   {
     id: 'combinations-added-loads',

@@ -29,7 +29,7 @@ export default [
       en: 'The paper picks the two lines that best fit the curve, with no numerical rule. Its tables take one yield curvature, about 0.0021 per metre, for every wall.',
     },
     used: {
-      ar: 'نحسب النقطتين لكل جدار من حدود للانفعال. وقيمة البحث الثابتة خيار في المختبر.',
+      ar: 'نحسب النقطتين لكل جدار من حدود للتشوه. وقيمة البحث الثابتة خيار في المختبر.',
       en: 'We solve for both points of each wall from strain limits. The paper’s fixed value is an option in the laboratory.',
     },
     why: {

@@ -11,7 +11,7 @@ export default [
       en: 'The text describes a sharp fall after 0.08 and failure at 0.1. Figure 1 is missing from our copy.',
     },
     used: {
-      ar: 'خط مستقيم من $f_u$ إلى الصفر بين الانفعالين.',
+      ar: 'خط مستقيم من $f_u$ إلى الصفر بين التشوهين.',
       en: 'A straight line from $f_u$ to zero between the two strains.',
     },
     why: {

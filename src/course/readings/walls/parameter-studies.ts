@@ -31,8 +31,8 @@ export default [
       en: 'We show them as printed beside ours, and do not adjust the model to match.',
     },
     why: {
-      ar: 'جرّبنا انفعال حافة 0.003 و 0.004، وهبوط العزم إلى 95% و 80% من ذروته، فلم يُعِد أي منها القيم كلها. ثم إن انحناء الخضوع في البحث يقارب ضعف انحنائنا لهذا الجدار، وهذا وحده يخفض مطاوعته كثيراً.',
-      en: 'We tried edge strains of 0.003 and 0.004, and falls to 95% and 80% of the peak, and none reproduces them all. The paper’s yield curvature is also nearly twice ours for this wall, which by itself lowers its ductility a good deal.',
+      ar: 'جرّبنا تشوه حافة 0.003 و 0.004، وهبوط العزم إلى 95% و 80% من ذروته، فلم يُعِد أي منها القيم كلها. ثم إن انحناء الخضوع في البحث يقع بين مرة ونصف ومرتين من انحنائنا لهذه الجدران، وهذا وحده يخفض مطاوعته كثيراً.',
+      en: 'We tried edge strains of 0.003 and 0.004, and falls to 95% and 80% of the peak, and none reproduces them all. The paper’s yield curvature is also one and a half to two times ours for these walls, which by itself lowers its ductility a good deal.',
     },
     tool: { id: 'wall-study', inputs: { study: 'ratio', paperYield: true } },
   },

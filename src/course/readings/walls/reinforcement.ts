@@ -29,7 +29,7 @@ export default [
       en: 'The paper calls for both and gives a method for neither.',
     },
     used: {
-      ar: "فرضيات ACI 318: انفعال حدي 0.003، ومستطيل إجهاده $0.85 f'_c$، وفولاذ لا يتصلّد. نحسب $e_b$ من منتصف الجدار بالتسليح المنتظم المفترض، ونأخذ $\\Omega$ من المحاضرة.",
+      ar: "فرضيات ACI 318: تشوه حدي 0.003، ومستطيل إجهاده $0.85 f'_c$، وفولاذ لا يتصلّد. نحسب $e_b$ من منتصف الجدار بالتسليح المنتظم المفترض، ونأخذ $\\Omega$ من المحاضرة.",
       en: "The assumptions of ACI 318: a limiting strain of 0.003, a rectangular block at $0.85 f'_c$, and steel that does not harden. We measure $e_b$ from mid-length with the trial uniform steel, and take $\\Omega$ from the lecture.",
     },
     why: {

@@ -22,8 +22,8 @@ export default [
   },
   {
     id: 'clear-span',
-    name: { ar: 'المجاز الصافي', en: 'clear span' },
-    also: ['البحر الخالص', 'الفتحة الصافية', 'المجاز الضوئي'],
+    name: { ar: 'المجاز الحر', en: 'clear span' },
+    also: ['المجاز الصافي', 'البحر الخالص', 'الفتحة الصافية', 'المجاز الضوئي'],
     definition: {
       ar: 'المسافة بين وجهي مسندين متقابلين، لا بين محوريهما.',
       en: 'The distance between the faces of two supports, not between their centres.',

@@ -22,7 +22,7 @@ export default [
   {
     id: 'parametric-study',
     name: { ar: 'دراسة بارامترية', en: 'parametric study' },
-    also: ['دراسة المتحولات', 'دراسة المتغيرات'],
+    also: ['دراسة المتحولات', 'دراسة المتغيرات', 'دراسة وسيطية'],
     definition: {
       ar: 'تكرار الحساب نفسه مع تغيير متحول واحد في كل مرة لمعرفة أثره.',
       en: 'Repeating one calculation while changing one variable at a time, to find its effect.',

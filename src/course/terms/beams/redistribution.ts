@@ -6,7 +6,7 @@ export default [
     name: { ar: 'المفصل اللدن', en: 'plastic hinge' },
     also: ['مفصلة لدنة', 'مفاصل لدنة'],
     definition: {
-      ar: 'منطقة قصيرة سال فولاذها، فتدور تحت عزم يكاد لا يتغير.',
+      ar: 'منطقة قصيرة خضع فولاذها، فتدور تحت عزم يكاد لا يتغير.',
       en: 'A short length whose steel has yielded, so that it turns at an almost constant moment.',
     },
   },
@@ -26,7 +26,7 @@ export default [
     also: ['التسليح المتوازن', 'التسليح المتزن'],
     symbol: 'A_{sb}',
     definition: {
-      ar: 'مساحة تسليح الشد التي يبلغ معها الفولاذ حد السيلان لحظة تحطم البيتون المضغوط.',
+      ar: 'مساحة تسليح الشد التي يبلغ معها الفولاذ حد الخضوع لحظة تحطم البيتون المضغوط.',
       en: 'The area of tension steel that reaches yield just as the compressed concrete crushes.',
     },
   },

@@ -42,7 +42,7 @@ export default [
     name: { ar: 'انهيار مطاوع', en: 'ductile failure' },
     also: ['انهيار مطيلي', 'انهيار لدن'],
     definition: {
-      ar: 'انهيار يسبقه سيلان الفولاذ وتشوه كبير ينذر به.',
+      ar: 'انهيار يسبقه خضوع الفولاذ وتشوه كبير ينذر به.',
       en: 'Failure preceded by yielding steel and large deformation, which give warning.',
     },
   },

@@ -15,7 +15,7 @@ export default [
     name: { ar: 'التليّن', en: 'softening' },
     also: ['الفرع الهابط', 'التطرية'],
     definition: {
-      ar: 'نقصان الإجهاد مع ازدياد الانفعال بعد الذروة.',
+      ar: 'نقصان الإجهاد مع ازدياد التشوه بعد الذروة.',
       en: 'The fall in stress as strain goes on growing past the peak.',
     },
   },

@@ -7,7 +7,7 @@ export default [
     also: ['التقوس'],
     symbol: '\\varphi',
     definition: {
-      ar: 'دوران المقطع في واحدة الطول من العنصر، ويساوي ميل مخطط الانفعال.',
+      ar: 'دوران المقطع في واحدة الطول من العنصر، ويساوي ميل مخطط التشوه.',
       en: 'The rotation of the section per unit length of the member, equal to the slope of the strain diagram.',
     },
   },

@@ -16,7 +16,7 @@ export default [
     also: ['نسبة الحمل المحوري'],
     symbol: 'r',
     definition: {
-      ar: 'قوة الضغط الحدية على الجدار مقسومة على أكبر قوة يسمح بها الكود له.',
+      ar: 'قوة الضغط المصعّدة على الجدار مقسومة على أكبر قوة يسمح بها الكود له.',
       en: 'A wall’s factored compression divided by the greatest that the code allows it.',
     },
   },
@@ -26,7 +26,7 @@ export default [
     also: ['اللامركزية المتزنة', 'النقطة التوازنية'],
     symbol: 'e_b',
     definition: {
-      ar: 'اللامركزية التي يخضع عندها فولاذ الشد لحظة بلوغ البيتون انفعاله الحدي.',
+      ar: 'اللامركزية التي يخضع عندها فولاذ الشد لحظة بلوغ البيتون تشوهه الحدي.',
       en: 'The eccentricity at which the tension steel yields just as the concrete reaches its limiting strain.',
     },
   },

@@ -142,16 +142,16 @@ export default {
   },
   'aci-moment-coefficients.column': { ar: 'مسند طرفي هو عمود', en: 'End support on a column' },
   'aci-moment-coefficients.first-of-two': {
-    ar: 'أول مسند داخلي، والمجازات اثنان',
-    en: 'First inner support, two spans',
+    ar: 'الوجه الخارجي لأول مسند داخلي، والمجازات اثنان',
+    en: 'Outer face of the first inner support, two spans',
   },
   'aci-moment-coefficients.first-of-more': {
-    ar: 'أول مسند داخلي، والمجازات أكثر',
-    en: 'First inner support, more spans',
+    ar: 'الوجه الخارجي لأول مسند داخلي، والمجازات أكثر',
+    en: 'Outer face of the first inner support, more spans',
   },
   'aci-moment-coefficients.inner-support': {
-    ar: 'بقية المساند الداخلية',
-    en: 'Other inner supports',
+    ar: 'بقية وجوه المساند الداخلية',
+    en: 'Other faces of inner supports',
   },
   'aci-shear-coefficients': {
     ar: 'عوامل القص في الكود الأمريكي ACI 318',

@@ -122,7 +122,7 @@ export default {
   },
   'added-load-factors.heading': { ar: 'الحمولة', en: 'Load' },
   'added-load-factors.factor': { ar: 'عامل التصعيد', en: 'Load factor' },
-  'added-load-factors.imposed': { ar: 'التشوهات المفروضة', en: 'Self-straining' },
+  'added-load-factors.imposed': { ar: 'التشوهات المفروضة', en: 'Imposed deformation' },
   'added-load-factors.ponding': { ar: 'تجمّع المياه', en: 'Ponding' },
   'added-load-factors.earth': { ar: 'ضغط التربة الجانبي', en: 'Lateral earth pressure' },
   'added-load-factors.fluid': { ar: 'السوائل', en: 'Fluids' },

@@ -56,7 +56,7 @@ export default {
   },
   'footing.stress': { ar: 'إجهاد التربة', en: 'Soil pressure' },
   'footing.opening': {
-    ar: 'ثلاثة أسس تحتها إجهاد قريب من المنتظم، ثم خطي، ثم مثلثي مع رفع',
+    ar: 'ثلاثة أساسات تحتها إجهاد قريب من المنتظم، ثم خطي، ثم مثلثي مع رفع',
     en: 'Three footings: nearly uniform pressure, linear pressure, and a triangle with uplift',
   },
   'soil-stress-factors': {

@@ -37,7 +37,7 @@ export default {
     en: 'Bending gives way before shear',
   },
   'limit-state.brittle': {
-    ar: 'لو زادت الحمولة لانهار هذا الجائز بالقص فجأة قبل أن يسيل فولاذه. زد مقاومة القص.',
+    ar: 'لو زادت الحمولة لانهار هذا الجائز بالقص فجأة قبل أن يخضع فولاذه. زد مقاومة القص.',
     en: 'Overloaded, this beam would fail suddenly in shear before its steel yields. Raise the shear resistance.',
   },
   'limit-state.safe': { ar: 'الأمان محقّق', en: 'Safe' },
@@ -52,7 +52,7 @@ export default {
   'limit-state.shearing': { ar: 'قص', en: 'Shear' },
   'limit-state.collapse': { ar: 'لو حمّلناه حتى الانهيار', en: 'If it were loaded until it failed' },
   'limit-state.collapse.ductile': {
-    ar: 'يسيل الفولاذ، فتتسع الشقوق ويكبر السهم والجائز ما زال يحمل. الرسم توضيحي.',
+    ar: 'يخضع الفولاذ، فتتسع الشقوق ويكبر السهم والجائز ما زال يحمل. الرسم توضيحي.',
     en: 'The steel yields. Cracks widen and the beam sags while it still carries its load. The drawing is schematic.',
   },
   'limit-state.collapse.brittle': {

@@ -82,7 +82,7 @@ export default {
     en: 'Add {load} in four or more increments, and read $\\delta_2$ after 24 hours.',
   },
   'load-test.told.unloaded': {
-    ar: 'ارفع حمولة التجربة وحدها، وبعد 24 ساعة قس ما بقي من سهمها $\\delta_3$.',
+    ar: 'أزل حمولة التجربة وحدها، وبعد 24 ساعة قس ما بقي من سهمها $\\delta_3$.',
     en: 'Remove the test load alone. After 24 hours, measure what remains of its deflection, $\\delta_3$.',
   },
   'load-test.told.again': {

@@ -3,7 +3,7 @@ import type { Catalogue } from '../../language.ts';
 export default {
   'wall-bending.title': { ar: 'داخل مقطع الجدار', en: 'Inside the wall’s section' },
   'wall-bending.about': {
-    ar: 'اختر انحناءً وانظر إلى الانفعالات والإجهادات والقوى التي تتوازن عنده.',
+    ar: 'اختر انحناءً وانظر إلى التشوهات والإجهادات والقوى التي تتوازن عنده.',
     en: 'Pick a curvature and see the strains, stresses and forces that balance there.',
   },
   'wall.reached': { ar: 'الانحناء الذي بلغه المقطع', en: 'Curvature reached' },
@@ -13,13 +13,13 @@ export default {
     ar: 'الانحناء الذي يقف عنده الرسم',
     en: 'Curvature at which the plot stops',
   },
-  'wall.ruptureStrain': { ar: 'انفعال انقطاع القضيب', en: 'Bar’s breaking strain' },
+  'wall.ruptureStrain': { ar: 'تشوه انقطاع القضيب', en: 'Bar’s breaking strain' },
   'wall.fromCentroid': {
     ar: 'بُعد أقصى قضيب عن مركز المقطع',
     en: 'Farthest bar’s distance from the centroid',
   },
   'wall.edgeFound': {
-    ar: 'نزيد انفعال الحافة شيئاً فشيئاً حتى تتوازن القوى',
+    ar: 'نزيد تشوه الحافة شيئاً فشيئاً حتى تتوازن القوى',
     en: 'Raise the edge strain until the forces balance',
   },
   'wall.sumConcrete': {

@@ -15,11 +15,11 @@ export default {
   'wall.ductility': { ar: 'مطاوعة الانحناء', en: 'Curvature ductility' },
   'wall.criterion': { ar: 'تعريف النقطة الحدية', en: 'Ultimate criterion' },
   'wall.criterion.edge-004': {
-    ar: 'انفعال الحافة 0.004 أو الفولاذ 0.08',
+    ar: 'تشوه الحافة 0.004 أو الفولاذ 0.08',
     en: 'Edge strain 0.004, or steel 0.08',
   },
   'wall.criterion.edge-003': {
-    ar: 'انفعال الحافة 0.003 أو الفولاذ 0.08',
+    ar: 'تشوه الحافة 0.003 أو الفولاذ 0.08',
     en: 'Edge strain 0.003, or steel 0.08',
   },
   'wall.criterion.drop-95': {

@@ -9,8 +9,8 @@ export default {
     ar: 'تسليح منتظم أم أعمدة مخفية؟ وبأي طول وأي نسبة؟',
     en: 'Uniform steel or boundary columns? How long, and with how much steel?',
   },
-  'wall.factoredAxial': { ar: 'قوة الضغط الحدية', en: 'Factored compression' },
-  'wall.factoredMoment': { ar: 'العزم الحدي', en: 'Factored moment' },
+  'wall.factoredAxial': { ar: 'قوة الضغط المصعّدة', en: 'Factored compression' },
+  'wall.factoredMoment': { ar: 'العزم المصعّد', en: 'Factored moment' },
   'wall.trialRatio': { ar: 'نسبة التسليح المنتظم المفترضة', en: 'Trial uniform steel ratio' },
   'wall.wantedLength': {
     ar: 'الطول المرغوب للعمود المخفي',

@@ -24,8 +24,8 @@ export default {
   'wall.curvature': { ar: 'الانحناء', en: 'Curvature' },
   'wall.depth': { ar: 'بُعد أقصى قضيب عن الحافة المضغوطة', en: 'Depth to the farthest bar' },
   'wall.neutralAxis': { ar: 'عمق المحور السليم', en: 'Neutral axis depth' },
-  'wall.edgeStrain': { ar: 'انفعال الحافة المضغوطة', en: 'Edge strain' },
-  'wall.farStrain': { ar: 'انفعال أقصى قضيب مشدود', en: 'Strain in the farthest bar' },
+  'wall.edgeStrain': { ar: 'تشوه الحافة المضغوطة', en: 'Edge strain' },
+  'wall.farStrain': { ar: 'تشوه أقصى قضيب مشدود', en: 'Strain in the farthest bar' },
   'wall.steelArea': { ar: 'مساحة التسليح كله', en: 'Area of all the steel' },
   'wall.concreteForce': { ar: 'قوة ضغط البيتون', en: 'Concrete compression' },
   'wall.steelForce': { ar: 'محصلة قوى القضبان', en: 'Net force in the bars' },
@@ -38,15 +38,15 @@ export default {
     en: 'Bars’ moment about mid-length',
   },
   'wall.sumSteelForce': {
-    ar: 'نجمع قوى القضبان، كلاً بإجهاد انفعاله، والضغط موجب',
+    ar: 'نجمع قوى القضبان، كلاً بإجهاد تشوهه، والضغط موجب',
     en: 'Add the bar forces, each at the stress of its own strain, with compression positive',
   },
   'wall.sumSteelMoment': {
     ar: 'نجمع عزوم قوى القضبان حول منتصف الجدار',
     en: 'Add the moments of the bar forces about mid-length',
   },
-  'wall.yieldStrain': { ar: 'انفعال الخضوع', en: 'Yield strain' },
-  'wall.steelModulus': { ar: 'معامل مرونة الفولاذ', en: 'Steel modulus' },
+  'wall.yieldStrain': { ar: 'تشوه الخضوع', en: 'Yield strain' },
+  'wall.steelModulus': { ar: 'عامل مرونة الفولاذ', en: 'Steel modulus' },
 
   'wall.tooMuchCompression': {
     ar: 'لا يحمل المقطع هذا الضغط: ينسحق عند {limit} من دون أي عزم. خفّض القوة أو كبّر المقطع.',
@@ -75,11 +75,11 @@ export default {
 
   'wall.sectionDrawing': { ar: 'مسقط الجدار وقضبانه', en: 'The wall in plan, with its bars' },
   'wall.stateDrawing': {
-    ar: 'مقطع الجدار، وتحته مخططا الانفعال والإجهاد',
+    ar: 'مقطع الجدار، وتحته مخططا التشوه والإجهاد',
     en: 'The wall’s section, with its strain and stress diagrams below it',
   },
   'wall.curveChart': { ar: 'منحني العزم والانحناء', en: 'The moment–curvature curve' },
-  'wall.strainShort': { ar: 'الانفعال', en: 'strain' },
+  'wall.strainShort': { ar: 'التشوه', en: 'strain' },
   'wall.stressShort': { ar: 'الإجهاد', en: 'stress' },
   'wall.phase.elastic': { ar: 'مرن', en: 'elastic' },
   'wall.phase.yielded': { ar: 'خاضع', en: 'yielded' },
