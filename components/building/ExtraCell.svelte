@@ -1,0 +1,45 @@
+<!-- @component One of the course's widgets, fetched when it is needed, with its inputs kept in the building. -->
+<script lang="ts">
+  import { getText, Text } from '#components/kit/index.ts';
+  import type { Session } from '#components/kit/session.svelte.ts';
+  import type { Cell } from '#src/storage/buildings.ts';
+  import { untrack } from 'svelte';
+  import { widgets } from './widgets.ts';
+
+  const { cell, onchange }: { cell: Cell; onchange: (cell: Cell | null) => void } = $props();
+  const { lang } = getText();
+  const { tool, query } = $derived(cell);
+  const loading = $derived(widgets.get(tool)?.() ?? Promise.reject(new RangeError(tool)));
+  let session = $state.raw<Session>();
+  /** The stored query that the widget last agreed with, and the widget's own spelling of it. */
+  let agreed: { stored: string; shown: string } | undefined;
+
+  $effect(() => {
+    if (!session) return;
+    const [live, stored, shown] = [session, query, session.query];
+    untrack(() => {
+      if (stored !== agreed?.stored) {
+        live.reset();
+        live.load(stored);
+        agreed = { stored, shown: live.query };
+      } else if (shown !== agreed.shown) {
+        agreed = { stored: shown, shown };
+        onchange({ ...cell, query: shown });
+      }
+    });
+  });
+</script>
+
+<div class="extra-cell" data-cell={tool}>
+  <div class="cell-head">
+    <span class="note"><Text of="building.cell" /></span>
+    <button type="button" class="link screen-only" onclick={() => onchange(null)}><Text of="building.removeCell" /></button>
+  </div>
+  {#await loading}
+    <p class="note" data-pending><Text of="building.loading" /></p>
+  {:then { default: Widget }}
+    <Widget {lang} onstart={(started: Session) => queueMicrotask(() => (session = started))} />
+  {:catch}
+    <p class="fault"><Text of="building.notLoaded" /></p>
+  {/await}
+</div>
