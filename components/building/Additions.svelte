@@ -13,7 +13,9 @@
   const id = $props.id();
   const note = $derived(desk.entries[`note.${after}`] as string | null | undefined);
   const cells = $derived(
-    entriesUnder<Cell>(desk.entries, 'cell').filter(([, cell]) => cell.after === after).sort(([, a], [, b]) => a.added - b.added),
+    entriesUnder<Cell>(desk.entries, 'cell')
+      .filter(([, cell]) => cell.after === after)
+      .sort(([, a], [, b]) => a.added - b.added),
   );
   let choosing = $state(false);
   let box = $state<HTMLTextAreaElement>();
@@ -27,7 +29,9 @@
   }
 
   function addCell(tool: string): void {
-    desk.edit({ [`cell.${newId()}`]: { after, tool, query: '', added: Date.now() } satisfies Cell });
+    desk.edit({
+      [`cell.${newId()}`]: { after, tool, query: '', added: Date.now() } satisfies Cell,
+    });
     choosing = false;
   }
 </script>
@@ -37,13 +41,26 @@
     <div class="own-note screen-only">
       <div class="cell-head">
         <label for={id}><Text of="building.note" /></label>
-        <button type="button" class="link" onclick={() => write(null)}><Text of="building.removeNote" /></button>
+        <button type="button" class="link" onclick={() => write(null)}>
+          <Text of="building.removeNote" />
+        </button>
       </div>
-      <textarea {id} bind:this={box} dir={note ? 'auto' : undefined} rows="3" maxlength={MAX_NOTE} bind:value={() => note, write}></textarea>
-      {#if note.length >= MAX_NOTE}<p class="fault" role="alert"><Text of="building.noteFull" params={{ most: MAX_NOTE }} /></p>{/if}
+      <textarea
+        {id}
+        bind:this={box}
+        dir={note ? 'auto' : undefined}
+        rows="3"
+        maxlength={MAX_NOTE}
+        bind:value={() => note, write}></textarea>
+      {#if note.length >= MAX_NOTE}<p class="fault" role="alert">
+          <Text of="building.noteFull" params={{ most: MAX_NOTE }} />
+        </p>{/if}
     </div>
     {#if page.printing && note.trim()}
-      <div class="own-note"><b><Text of="building.note" /></b><p dir="auto">{note}</p></div>
+      <div class="own-note">
+        <b><Text of="building.note" /></b>
+        <p dir="auto">{note}</p>
+      </div>
     {/if}
   {/if}
   {#each cells as [key, cell] (key)}
@@ -51,9 +68,19 @@
   {/each}
   <div class="add screen-only needs-script">
     {#if typeof note !== 'string'}
-      <button type="button" class="link" data-add-note onclick={startNote}>+ {t('building.addNote')}</button>
+      <button type="button" class="link" data-add-note onclick={startNote}>
+        + {t('building.addNote')}
+      </button>
     {/if}
-    <button type="button" class="link" data-add-cell aria-expanded={choosing} onclick={() => (choosing = !choosing)}>+ {t('building.addCell')}</button>
+    <button
+      type="button"
+      class="link"
+      data-add-cell
+      aria-expanded={choosing}
+      onclick={() => (choosing = !choosing)}
+    >
+      + {t('building.addCell')}
+    </button>
   </div>
   {#if choosing}
     <div class="tool-picker screen-only">

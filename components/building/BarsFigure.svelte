@@ -22,8 +22,22 @@
   {#each bars as { label: name, value, solid }, index (index)}
     {@const y = 6 + (index + 0.5) * pitch}
     <Label at={[AXIS - 7, y]} text={t(name)} anchor="right" bold={solid} small />
-    <rect class="{solid ? 'solid' : 'tint'} tone-{tone}" x={AXIS} y={y - pitch * 0.33} width={value * scale} height={pitch * 0.66} />
-    <Label at={[AXIS + value * scale + 5, y]} {value} {unit} figures={3} anchor="left" bold={solid} small />
+    <rect
+      class="{solid ? 'solid' : 'tint'} tone-{tone}"
+      x={AXIS}
+      y={y - pitch * 0.33}
+      width={value * scale}
+      height={pitch * 0.66}
+    />
+    <Label
+      at={[AXIS + value * scale + 5, y]}
+      {value}
+      {unit}
+      figures={3}
+      anchor="left"
+      bold={solid}
+      small
+    />
   {/each}
   <path class="stroke" d="M{AXIS} 3v{bars.length * pitch + 6}" />
 </Drawing>

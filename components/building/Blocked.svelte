@@ -8,7 +8,10 @@
 
   const { block, id }: { block: Block; id: string } = $props();
   const { form } = getPage();
-  const homeOf = (path: string): string | undefined => Object.entries(SECTION_CONTROLS).find(([, names]) => names.some((name) => name === path.split('.')[0]))?.[0];
+  const homeOf = (path: string): string | undefined =>
+    Object.entries(SECTION_CONTROLS).find(([, names]) =>
+      names.some((name) => name === path.split('.')[0]),
+    )?.[0];
   const home = $derived('path' in block ? homeOf(block.path) : block.at);
 </script>
 
@@ -16,6 +19,11 @@
   <b><Text of="building.blocked" /></b>
   <Text of={'path' in block ? form.describe(block) : block.reason} />
   {#if home !== id}
-    <a href="#{home ?? 'describe'}"><Text of="building.see" params={{ place: message(home ? `building.section.${home}` : 'building.describe') }} /></a>
+    <a href="#{home ?? 'describe'}">
+      <Text
+        of="building.see"
+        params={{ place: message(home ? `building.section.${home}` : 'building.describe') }}
+      />
+    </a>
   {/if}
 </p>

@@ -16,8 +16,21 @@
     {@const tail = TOP - 10 - (38 * Math.abs(axial)) / most}
     <rect class="concrete" x={x - 32} y={TOP} width="64" height={GROUND - TOP} />
     <Ground y={GROUND} from={x - 50} to={x + 50} depth={6} />
-    <Arrow from={[x, axial < 0 ? TOP : tail]} to={[x, axial < 0 ? tail : TOP]} tone="dead" weight={3} />
-    <Label at={[x, tail - 11]} symbol={`N_{${number}}`} value={axial} unit="kN" tone="dead" small bold />
+    <Arrow
+      from={[x, axial < 0 ? TOP : tail]}
+      to={[x, axial < 0 ? tail : TOP]}
+      tone="dead"
+      weight={3}
+    />
+    <Label
+      at={[x, tail - 11]}
+      symbol={`N_{${number}}`}
+      value={axial}
+      unit="kN"
+      tone="dead"
+      small
+      bold
+    />
     {#if moment}
       <path class="stroke tone-quake" d="M{x - 18} 108a18 18 0 0 1 34.5 -7" />
       <Arrow from={[x + 15, 98]} to={[x + 19, 110]} tone="quake" />

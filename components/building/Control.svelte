@@ -13,7 +13,9 @@
 
   /** A new material starts at the heavy end of its range. */
   function weightFor(path: string, material: string): Record<string, number> {
-    return material === 'other' ? {} : { [`${path}.unitWeight`]: boundsAt(unitWeightTable as Table, material, 'weight').to };
+    return material === 'other'
+      ? {}
+      : { [`${path}.unitWeight`]: boundsAt(unitWeightTable as Table, material, 'weight').to };
   }
 </script>
 
@@ -29,7 +31,10 @@
         {#if kind === 'number'}
           <Field name="{path}.{field}" compact />
         {:else if kind === 'choice'}
-          <Choice name="{path}.{field}" also={isLayers ? (material) => weightFor(path, material) : undefined} />
+          <Choice
+            name="{path}.{field}"
+            also={isLayers ? (material) => weightFor(path, material) : undefined}
+          />
         {:else}
           <Flag name="{path}.{field}" />
         {/if}

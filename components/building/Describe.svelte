@@ -16,10 +16,17 @@
   const groups = Object.keys(GROUPS) as Group[];
   let group = $state<Group>('shape');
   let stageHeight = $state<number>();
-  const faulty = $derived([...form.faults, ...conflictsOf(form.values)].map(({ path }) => path.split('.')[0]));
+  const faulty = $derived(
+    [...form.faults, ...conflictsOf(form.values)].map(({ path }) => path.split('.')[0]),
+  );
 </script>
 
-<section class="widget stage-card" id="describe" aria-labelledby="describe-title" style:--stage-height={stageHeight && `${stageHeight}px`}>
+<section
+  class="widget stage-card"
+  id="describe"
+  aria-labelledby="describe-title"
+  style:--stage-height={stageHeight && `${stageHeight}px`}
+>
   <div class="widget-head"><h2 id="describe-title"><Text of="building.describe" /></h2></div>
   <p class="note screen-only"><Text of="building.describe.how" /></p>
   <div class="widget-body">
@@ -27,9 +34,19 @@
     <div class="controls screen-only">
       <div class="tabs" role="group" aria-label={t('building.describe')}>
         {#each groups as name (name)}
-          <button type="button" data-group={name} aria-pressed={name === group} onclick={() => (group = name)}>
+          <button
+            type="button"
+            data-group={name}
+            aria-pressed={name === group}
+            onclick={() => (group = name)}
+          >
             <Text of="building.group.{name}" />
-            {#if GROUPS[name].some((input) => faulty.includes(input))}<b class="verdict failed" title={t('building.status.blocked')}>!</b>{/if}
+            {#if GROUPS[name].some((input) => faulty.includes(input))}<b
+                class="verdict failed"
+                title={t('building.status.blocked')}
+              >
+                !
+              </b>{/if}
           </button>
         {/each}
       </div>

@@ -33,7 +33,9 @@
 <div class="extra-cell" data-cell={tool}>
   <div class="cell-head">
     <span class="note"><Text of="building.cell" /></span>
-    <button type="button" class="link screen-only" onclick={() => onchange(null)}><Text of="building.removeCell" /></button>
+    <button type="button" class="link screen-only" onclick={() => onchange(null)}>
+      <Text of="building.removeCell" />
+    </button>
   </div>
   {#await loading}
     <p class="note" data-pending><Text of="building.loading" /></p>

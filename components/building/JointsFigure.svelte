@@ -10,8 +10,12 @@
   const [width, height] = $derived([x.length * scale, y.length * scale]);
   const [left, top] = $derived([185 - width / 2, 87 - height / 2]);
   const cuts = $derived(
-    indices(x.blocks - 1).map((cut) => `M${left + (width * (cut + 1)) / x.blocks} ${top - 5}v${height + 10}`).join('') +
-      indices(y.blocks - 1).map((cut) => `M${left - 5} ${top + (height * (cut + 1)) / y.blocks}h${width + 10}`).join(''),
+    indices(x.blocks - 1)
+      .map((cut) => `M${left + (width * (cut + 1)) / x.blocks} ${top - 5}v${height + 10}`)
+      .join('') +
+      indices(y.blocks - 1)
+        .map((cut) => `M${left - 5} ${top + (height * (cut + 1)) / y.blocks}h${width + 10}`)
+        .join(''),
   );
 </script>
 

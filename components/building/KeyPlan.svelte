@@ -15,7 +15,11 @@
     const edge = nearestEdge(building, lines);
     const [columnX, columnY] = nearestNode(building, lines);
     const wall = building.walls.findIndex((one) => covers(one, edge)) + 1;
-    const choices = { beam: { beamDirection: edge.direction, beamLine: edge.line }, column: { columnX, columnY }, share: wall ? { wall } : {} };
+    const choices = {
+      beam: { beamDirection: edge.direction, beamLine: edge.line },
+      column: { columnX, columnY },
+      share: wall ? { wall } : {},
+    };
     form.update(choices[show]);
   }
 </script>

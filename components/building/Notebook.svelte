@@ -40,8 +40,21 @@
     fill(form, entries);
     if (opened) restart();
   });
-  const printing = new Printing(() => root, () => results.pending && restart());
-  setPage({ form, desk, results, get titles() { return titles; }, get printing() { return printing.active; } });
+  const printing = new Printing(
+    () => root,
+    () => results.pending && restart(),
+  );
+  setPage({
+    form,
+    desk,
+    results,
+    get titles() {
+      return titles;
+    },
+    get printing() {
+      return printing.active;
+    },
+  });
   fill(form, desk.entries);
   restart();
 
@@ -56,7 +69,8 @@
     store = new Store(buildingsFormat).watch();
     const detach = desk.attach(store);
     // Whatever was typed before the scripts arrived is kept, as a building of its own.
-    if (!Object.keys(form.drafts).length) desk.openSaved((history.state as { building?: string } | null)?.building);
+    if (!Object.keys(form.drafts).length)
+      desk.openSaved((history.state as { building?: string } | null)?.building);
     void openLink();
     return detach;
   });
@@ -76,27 +90,39 @@
   $effect(() => {
     const left = wasFromLink && !desk.fromLink;
     wasFromLink = desk.fromLink;
-    if (desk.id || left) history.replaceState({ building: desk.id }, '', left ? location.pathname : undefined);
+    if (desk.id || left)
+      history.replaceState({ building: desk.id }, '', left ? location.pathname : undefined);
   });
 
   /** A text field keeps the browser's own undo. */
   function shortcut(event: KeyboardEvent): void {
-    const isText = (event.target as Element).matches('textarea, input[type="text"], input[type="search"]');
-    if (isText || !(event.ctrlKey || event.metaKey) || !['KeyZ', 'KeyY'].includes(event.code)) return;
+    const isText = (event.target as Element).matches(
+      'textarea, input[type="text"], input[type="search"]',
+    );
+    if (isText || !(event.ctrlKey || event.metaKey) || !['KeyZ', 'KeyY'].includes(event.code))
+      return;
     event.preventDefault();
     if (event.shiftKey || event.code === 'KeyY') desk.redo();
     else desk.undo();
   }
 </script>
 
-<svelte:window onhashchange={openLink} onpagehide={() => desk.save()} onkeydown={shortcut} onbeforeprint={() => printing.begin()} onafterprint={() => printing.end()} />
+<svelte:window
+  onhashchange={openLink}
+  onpagehide={() => desk.save()}
+  onkeydown={shortcut}
+  onbeforeprint={() => printing.begin()}
+  onafterprint={() => printing.end()}
+/>
 <svelte:document onvisibilitychange={() => desk.save()} />
 
 <div class="notebook wide not-content" data-notebook bind:this={root}>
   {#if printing.active}<Cover />{/if}
   <p class="note no-script screen-only"><Text of="building.noScript" /></p>
   <div class="shelf screen-only needs-script">
-    {#if linkFault}<p class="fault" role="alert" data-link-fault={linkFault}><Text of="building.link.{linkFault}" /></p>{/if}
+    {#if linkFault}<p class="fault" role="alert" data-link-fault={linkFault}>
+        <Text of="building.link.{linkFault}" />
+      </p>{/if}
     {#if store}
       <Shelf {store} onprint={() => printing.print()} />
       <!-- The browser's own print command cannot wait for KaTeX, so this fetches it beforehand. -->

@@ -1,6 +1,14 @@
 <!-- @component The building in plan and elevation. Grips add bays and storeys, and a tap builds or removes a wall. -->
 <script lang="ts">
-  import { Dimension, Drawing, Frame, getText, Ground, InputHandle, Label } from '#components/kit/index.ts';
+  import {
+    Dimension,
+    Drawing,
+    Frame,
+    getText,
+    Ground,
+    InputHandle,
+    Label,
+  } from '#components/kit/index.ts';
   import { along, type Node } from '#core/building/grid.ts';
   import { buildingInputs } from '#core/building/inputs.ts';
   import { getPage } from './context.ts';
@@ -24,10 +32,17 @@
   let held: { plan: PlanScale; storey: number } | undefined;
 
   function tap(lines: Node): void {
-    const next = toggleWall(walls, nearestEdge(building, lines), walls.at(-1)?.thickness ?? buildingInputs.walls.item.thickness.default);
+    const next = toggleWall(
+      walls,
+      nearestEdge(building, lines),
+      walls.at(-1)?.thickness ?? buildingInputs.walls.item.thickness.default,
+    );
     if (next.length > buildingInputs.walls.max) return;
     const chosen = next.findIndex((wall) => wall === walls[building.wall - 1]) + 1;
-    form.arrange('walls', next.map((wall) => (walls.includes(wall) ? walls.indexOf(wall) : wall)));
+    form.arrange(
+      'walls',
+      next.map((wall) => (walls.includes(wall) ? walls.indexOf(wall) : wall)),
+    );
     form.set('wall', chosen || Math.max(1, Math.min(building.wall, next.length)));
   }
 </script>
@@ -38,18 +53,54 @@
   <Dimension from={[right + 17, bottom]} to={[right + 17, top]} value={y.length} unit="m" flip />
   <Label at={[124, 219]} text={t('building.plan')} tone="muted" small />
 
-  <Frame base={[side, GROUND]} width={x.length * upright} height={height * upright} {storeys} bays={baysX} />
+  <Frame
+    base={[side, GROUND]}
+    width={x.length * upright}
+    height={height * upright}
+    {storeys}
+    bays={baysX}
+  />
   {#each walls.filter(({ direction, from }) => direction === 'x' && from <= baysX) as { from, bays }, index (index)}
-    <rect class="tint tone-accent" x={side + (from - 1) * x.bay * upright} y={roof} width={Math.min(bays, baysX + 1 - from) * x.bay * upright} height={height * upright} />
+    <rect
+      class="tint tone-accent"
+      x={side + (from - 1) * x.bay * upright}
+      y={roof}
+      width={Math.min(bays, baysX + 1 - from) * x.bay * upright}
+      height={height * upright}
+    />
   {/each}
   <Ground y={GROUND} from={262} to={344} depth={6} />
   <Dimension from={[342, GROUND]} to={[342, roof]} />
-  <Label at={[352, Math.min(GROUND - 24, (GROUND + roof) / 2)]} value={height} unit="m" small upright />
+  <Label
+    at={[352, Math.min(GROUND - 24, (GROUND + roof) / 2)]}
+    value={height}
+    unit="m"
+    small
+    upright
+  />
   <Label at={[MIDDLE, 219]} text={t('building.elevation')} tone="muted" small />
 
-  <g role="presentation" onpointerdowncapture={() => (held = { plan: scale, storey: storeyHeight * upright })}>
-    <InputHandle name="baysX" axis="x" at={[right + 17, bottom + 13]} valueAt={([at]) => (held?.plan ?? scale).lines([at - 17, 0])[0] - 1} />
-    <InputHandle name="baysY" axis="y" at={[left - 18, top - 17]} valueAt={([, at]) => (held?.plan ?? scale).lines([0, at + 17])[1] - 1} />
-    <InputHandle name="storeys" axis="y" at={[MIDDLE, roof - 10]} valueAt={([, at]) => (GROUND - 10 - at) / (held?.storey ?? 1)} />
+  <g
+    role="presentation"
+    onpointerdowncapture={() => (held = { plan: scale, storey: storeyHeight * upright })}
+  >
+    <InputHandle
+      name="baysX"
+      axis="x"
+      at={[right + 17, bottom + 13]}
+      valueAt={([at]) => (held?.plan ?? scale).lines([at - 17, 0])[0] - 1}
+    />
+    <InputHandle
+      name="baysY"
+      axis="y"
+      at={[left - 18, top - 17]}
+      valueAt={([, at]) => (held?.plan ?? scale).lines([0, at + 17])[1] - 1}
+    />
+    <InputHandle
+      name="storeys"
+      axis="y"
+      at={[MIDDLE, roof - 10]}
+      valueAt={([, at]) => (GROUND - 10 - at) / (held?.storey ?? 1)}
+    />
   </g>
 </Drawing>

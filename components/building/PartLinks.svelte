@@ -12,8 +12,12 @@
 </script>
 
 <p class="part-links screen-only">
-  <a href={pageHref(lang, part.lesson)}><Text of="building.lesson" params={{ title: titles.lessons[part.lesson] ?? '' }} /></a>
+  <a href={pageHref(lang, part.lesson)}>
+    <Text of="building.lesson" params={{ title: titles.lessons[part.lesson] ?? '' }} />
+  </a>
   {#if part.tool}
-    <a href={pageHref(lang, `tools/${part.tool.id}`) + toQuery(part.tool.inputs)}><Text of="building.openTool" /></a>
+    <a href={pageHref(lang, `tools/${part.tool.id}`) + toQuery(part.tool.inputs)}>
+      <Text of="building.openTool" />
+    </a>
   {/if}
 </p>

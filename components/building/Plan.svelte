@@ -18,24 +18,46 @@
   const { baysX, baysY, bayX, bayY, walls } = $derived(building);
   const [left, bottom] = $derived(scale.at([1, 1]));
   const [right, top] = $derived(scale.at([baysX + 1, baysY + 1]));
-  const inside = ([x, y]: Node): Position => scale.at([clamp(x, 1, baysX + 1), clamp(y, 1, baysY + 1)]);
+  const inside = ([x, y]: Node): Position =>
+    scale.at([clamp(x, 1, baysX + 1), clamp(y, 1, baysY + 1)]);
   const half = $derived(clamp(Math.min(bayX, bayY) * scale.perMetre * 0.09, 1, 3));
   const grid = $derived(
-    indices(baysX + 1).map((i) => `M${scale.at([i + 1, 1])[0]} ${bottom + 5}V${top - 5}`).join('') +
-      indices(baysY + 1).map((j) => `M${left - 5} ${scale.at([1, j + 1])[1]}H${right + 5}`).join(''),
+    indices(baysX + 1)
+      .map((i) => `M${scale.at([i + 1, 1])[0]} ${bottom + 5}V${top - 5}`)
+      .join('') +
+      indices(baysY + 1)
+        .map((j) => `M${left - 5} ${scale.at([1, j + 1])[1]}H${right + 5}`)
+        .join(''),
   );
   const columns = $derived(
-    columnsOf(building, walls).map(scale.at).map(([x, y]) => `M${(x - half).toFixed(1)} ${(y - half).toFixed(1)}h${2 * half}v${2 * half}h${-2 * half}z`).join(''),
+    columnsOf(building, walls)
+      .map(scale.at)
+      .map(
+        ([x, y]) =>
+          `M${(x - half).toFixed(1)} ${(y - half).toFixed(1)}h${2 * half}v${2 * half}h${-2 * half}z`,
+      )
+      .join(''),
   );
   /** Every line is named where there is room, and otherwise every few. */
-  const named = (bays: number, pitch: number): number[] => indices(bays + 1).filter((line) => line % Math.ceil(pitch) === 0).map((line) => line + 1);
+  const named = (bays: number, pitch: number): number[] =>
+    indices(bays + 1)
+      .filter((line) => line % Math.ceil(pitch) === 0)
+      .map((line) => line + 1);
 
   const picked = $derived.by((): readonly Node[] => {
     if (show === 'column') return [[building.columnX, building.columnY]];
     const direction = building.beamDirection;
-    const beam = { direction, line: building.beamLine, from: 1, bays: along(building, direction).bays, thickness: 0 };
+    const beam = {
+      direction,
+      line: building.beamLine,
+      from: 1,
+      bays: along(building, direction).bays,
+      thickness: 0,
+    };
     const member = show === 'beam' ? beam : show && walls[building.wall - 1];
-    return member && member.line <= along(building, across(member.direction)).bays + 1 ? nodesOf(member) : [];
+    return member && member.line <= along(building, across(member.direction)).bays + 1
+      ? nodesOf(member)
+      : [];
   });
   const [first, last] = $derived([picked[0], picked.at(-1)]);
 
@@ -60,12 +82,23 @@
   <polyline class="stroke tone-accent" style:stroke-width={2.2 * half + 1} points={points(ends)} />
 {/each}
 {#if first && last}
-  <polyline class="stroke tone-live" style:stroke-width={2.2 * half + (show === 'beam' ? -2 : 2)} stroke-linecap="square" points={points([inside(first), inside(last)])} />
+  <polyline
+    class="stroke tone-live"
+    style:stroke-width={2.2 * half + (show === 'beam' ? -2 : 2)}
+    stroke-linecap="square"
+    points={points([inside(first), inside(last)])}
+  />
 {/if}
 {#each walls as { direction, line, from, bays }, index (index)}
   {@const [x, y] = inside(direction === 'x' ? [from + bays / 2, line] : [line, from + bays / 2])}
   {@const inwards = line === 1 ? 1 : -1}
-  <Label at={direction === 'x' ? [x, y - inwards * (half + 7)] : [x + inwards * (half + 8), y]} value={index + 1} tone="accent" small bold />
+  <Label
+    at={direction === 'x' ? [x, y - inwards * (half + 7)] : [x + inwards * (half + 8), y]}
+    value={index + 1}
+    tone="accent"
+    small
+    bold
+  />
 {/each}
 {#each named(baysX, 24 / (bayX * scale.perMetre)) as line (line)}
   <Label at={[scale.at([line, 1])[0], bottom + 13]} text="X{line}" tone="muted" small />
@@ -74,5 +107,13 @@
   <Label at={[left - 8, scale.at([1, line])[1]]} text="Y{line}" anchor="right" tone="muted" small />
 {/each}
 {#if ontap}
-  <rect class="reach plan-taps" role="presentation" x={left - 10} y={top - 10} width={right - left + 20} height={bottom - top + 20} onclick={tap} />
+  <rect
+    class="reach plan-taps"
+    role="presentation"
+    x={left - 10}
+    y={top - 10}
+    width={right - left + 20}
+    height={bottom - top + 20}
+    onclick={tap}
+  />
 {/if}

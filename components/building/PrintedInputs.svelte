@@ -8,7 +8,9 @@
   import { GROUPS, inUse, SECTION_CONTROLS } from './controls.ts';
 
   const { form } = getPage();
-  const names = $derived(inUse([...Object.values(GROUPS), ...Object.values(SECTION_CONTROLS)].flat(), form.values));
+  const names = $derived(
+    inUse([...Object.values(GROUPS), ...Object.values(SECTION_CONTROLS)].flat(), form.values),
+  );
   const specOf = (path: string): Input => specAt(buildingInputs, path);
 </script>
 
@@ -28,7 +30,10 @@
 
 <dl class="printed-inputs">
   {#each names.filter((name) => specOf(name).kind !== 'list') as name (name)}
-    <div><dt><Name of={specOf(name)} /></dt><dd>{@render value(name)}</dd></div>
+    <div>
+      <dt><Name of={specOf(name)} /></dt>
+      <dd>{@render value(name)}</dd>
+    </div>
   {/each}
 </dl>
 {#each names as name (name)}
@@ -40,14 +45,18 @@
       <thead>
         <tr>
           <td></td>
-          {#each Object.values(spec.item) as field (field.key)}<th scope="col"><Name of={field} /></th>{/each}
+          {#each Object.values(spec.item) as field (field.key)}<th scope="col">
+              <Name of={field} />
+            </th>{/each}
         </tr>
       </thead>
       <tbody>
         {#each items.keys() as index (index)}
           <tr>
             <th scope="row">{index + 1}</th>
-            {#each Object.keys(spec.item) as field (field)}<td>{@render value(`${name}.${index}.${field}`)}</td>{/each}
+            {#each Object.keys(spec.item) as field (field)}<td>
+                {@render value(`${name}.${index}.${field}`)}
+              </td>{/each}
           </tr>
         {/each}
       </tbody>

@@ -24,22 +24,37 @@
   let onScreen = $state(false);
   let stageHeight = $state<number>();
 
-  const view = $derived(onScreen ? results.now(section, form.values, form.faults) : (results.views.get(id) as View));
+  const view = $derived(
+    onScreen ? results.now(section, form.values, form.faults) : (results.views.get(id) as View),
+  );
   const outcome = $derived(view.outcome);
   const worked = $derived('sheet' in outcome ? outcome : undefined);
   const controls = $derived(SECTION_CONTROLS[id] ?? []);
 
   function watch(element: Element): () => void {
-    const observer = new IntersectionObserver((entries) => (onScreen = !!entries.at(-1)?.isIntersecting));
+    const observer = new IntersectionObserver(
+      (entries) => (onScreen = !!entries.at(-1)?.isIntersecting),
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }
 </script>
 
-<section class="widget stage-card" {id} aria-labelledby="{id}-title" data-section={id} data-status={statusOf(outcome)} style:--stage-height={stageHeight && `${stageHeight}px`} {@attach watch}>
+<section
+  class="widget stage-card"
+  {id}
+  aria-labelledby="{id}-title"
+  data-section={id}
+  data-status={statusOf(outcome)}
+  style:--stage-height={stageHeight && `${stageHeight}px`}
+  {@attach watch}
+>
   <div class="opening-block">
     <div class="widget-head">
-      <h2 id="{id}-title"><span class="section-number">{number}</span> <Text of="building.section.{id}" /></h2>
+      <h2 id="{id}-title">
+        <span class="section-number">{number}</span>
+        <Text of="building.section.{id}" />
+      </h2>
       <Status status={statusOf(outcome)} />
     </div>
     <p class="lead"><Text of="building.section.{id}.lead" /></p>
@@ -53,7 +68,10 @@
       </div>
       {#if controls.length}
         <div class="controls">
-          {#if id === 'beam' || id === 'column' || id === 'share'}<KeyPlan building={view.building} show={id} />{/if}
+          {#if id === 'beam' || id === 'column' || id === 'share'}<KeyPlan
+              building={view.building}
+              show={id}
+            />{/if}
           {#each controls as name (name)}<Control {name} />{/each}
         </div>
       {/if}
@@ -67,11 +85,16 @@
       </div>
       <SectionTables {section} data={worked.data} />
       <div class="conclusion">
-        {#each requirements as requirement (requirement.label.key)}<Requirement {requirement} />{/each}
+        {#each requirements as requirement (requirement.label.key)}<Requirement
+            {requirement}
+          />{/each}
         {#each verdicts as verdict, index (index)}<p><Text of={verdict} /></p>{/each}
       </div>
       {#each warnings as warning, index (index)}
-        <p class="warning" data-warning><b><Text of="widget.warning" />:</b> <Text of={warning} /></p>
+        <p class="warning" data-warning>
+          <b><Text of="widget.warning" />:</b>
+          <Text of={warning} />
+        </p>
       {/each}
       <p class="simplified">
         <b><Text of="building.simplified" /></b>
@@ -81,7 +104,9 @@
       {#if Object.keys(needs).length}
         <p class="part-links screen-only">
           <span><Text of="building.builtOn" /></span>
-          {#each Object.values(needs) as need (need.id)}<a href="#{need.id}"><Text of="building.section.{need.id}" /></a>{/each}
+          {#each Object.values(needs) as need (need.id)}<a href="#{need.id}">
+              <Text of="building.section.{need.id}" />
+            </a>{/each}
         </p>
       {/if}
       <Working {parts} />

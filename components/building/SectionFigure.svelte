@@ -34,11 +34,37 @@
   holdStill();
 
   const of = <Data,>(wanted: Section<Data>): Data | undefined => dataOf(wanted, section, data);
-  const [loads, beam, column, creep, wind, weight, earthquake, share, actions, design, curve, footing, joints] = $derived([
-    of(loadsSection), of(beamSection), of(columnSection), of(creepSection), of(windSection), of(weightSection), of(earthquakeSection),
-    of(shareSection), of(combinationsSection), of(wallSection), of(ductilitySection), of(footingSection), of(jointsSection),
+  const [
+    loads,
+    beam,
+    column,
+    creep,
+    wind,
+    weight,
+    earthquake,
+    share,
+    actions,
+    design,
+    curve,
+    footing,
+    joints,
+  ] = $derived([
+    of(loadsSection),
+    of(beamSection),
+    of(columnSection),
+    of(creepSection),
+    of(windSection),
+    of(weightSection),
+    of(earthquakeSection),
+    of(shareSection),
+    of(combinationsSection),
+    of(wallSection),
+    of(ductilitySection),
+    of(footingSection),
+    of(jointsSection),
   ] as const);
-  const values = (moments: readonly { value: number }[]): number[] => moments.map(({ value }) => value);
+  const values = (moments: readonly { value: number }[]): number[] =>
+    moments.map(({ value }) => value);
 </script>
 
 {#if loads}
@@ -50,7 +76,12 @@
   {/each}
 {:else if beam}
   {@const method = beam.coefficients}
-  <BeamFigure beam={beam.beam} view="envelope" levels={method && coefficientLevels(beam.beam, values(method.supportMoments), values(method.spanMoments))} />
+  <BeamFigure
+    beam={beam.beam}
+    view="envelope"
+    levels={method &&
+      coefficientLevels(beam.beam, values(method.supportMoments), values(method.spanMoments))}
+  />
 {:else if column}
   <TakeDownFigure slabs={column.slabs} />
 {:else if creep}
@@ -63,11 +94,29 @@
     </figure>
   {/each}
 {:else if weight}
-  <BarsFigure label="building.figure.weight" unit="kN" tone="dead" bars={Object.entries(weight.shares).map(([name, value]) => ({ label: { key: `building.weight.${name}` }, value, solid: true }))} />
+  <BarsFigure
+    label="building.figure.weight"
+    unit="kN"
+    tone="dead"
+    bars={Object.entries(weight.shares).map(([name, value]) => ({
+      label: { key: `building.weight.${name}` },
+      value,
+      solid: true,
+    }))}
+  />
 {:else if earthquake}
   <EarthquakeFigure {earthquake} />
 {:else if share}
-  <BarsFigure label="building.figure.share" unit="%" tone="quake" bars={share.shares.map(({ number, share: part }) => ({ label: { key: 'building.wallNumber', params: { number } }, value: 100 * part, solid: number === share.number }))} />
+  <BarsFigure
+    label="building.figure.share"
+    unit="%"
+    tone="quake"
+    bars={share.shares.map(({ number, share: part }) => ({
+      label: { key: 'building.wallNumber', params: { number } },
+      value: 100 * part,
+      solid: number === share.number,
+    }))}
+  />
 {:else if actions}
   <CasesFigure cases={actions.extremes.slice(0, 3)} />
 {:else if design}

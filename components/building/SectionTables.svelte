@@ -15,7 +15,11 @@
   const beam = $derived(dataOf(beamSection, section, data));
   const actions = $derived(dataOf(combinationsSection, section, data));
   const design = $derived(dataOf(wallSection, section, data));
-  const COLUMNS = [['axial', 'N_U', 'kN'], ['moment', 'M_U', 'kN.m'], ['shear', 'V_U', 'kN']] as const;
+  const COLUMNS = [
+    ['axial', 'N_U', 'kN'],
+    ['moment', 'M_U', 'kN.m'],
+    ['shear', 'V_U', 'kN'],
+  ] as const;
   let open = $state(false);
 </script>
 
@@ -36,14 +40,19 @@
     <thead>
       <tr>
         <th scope="col"><Text of="combinations.number" /></th>
-        {#each COLUMNS as [name, tex, unit] (name)}<th scope="col"><Tex {tex} /> <UnitLabel {unit} /></th>{/each}
+        {#each COLUMNS as [name, tex, unit] (name)}<th scope="col">
+            <Tex {tex} />
+            <UnitLabel {unit} />
+          </th>{/each}
       </tr>
     </thead>
     <tbody>
       {#each actions.cases as one (one.number)}
         <tr>
           <th scope="row">{one.number} · <Text of="combinations.family.{one.family}" /></th>
-          {#each COLUMNS as [name, , unit] (name)}<td><Quantity value={one[name]} {unit} bare /></td>{/each}
+          {#each COLUMNS as [name, , unit] (name)}<td>
+              <Quantity value={one[name]} {unit} bare />
+            </td>{/each}
         </tr>
       {/each}
     </tbody>

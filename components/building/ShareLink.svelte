@@ -27,8 +27,19 @@
 <div class="share-link" role="status">
   {#if made?.of === desk.entries}
     {#if made.link}
-      <input type="text" name="link" dir="ltr" readonly value={made.link} aria-label={t('building.share')} onfocus={({ currentTarget }) => currentTarget.select()} />
-      <p class="note"><Text of={made.copied ? 'building.copied' : 'building.copyByHand'} /> <Text of="building.linkHolds" /></p>
+      <input
+        type="text"
+        name="link"
+        dir="ltr"
+        readonly
+        value={made.link}
+        aria-label={t('building.share')}
+        onfocus={({ currentTarget }) => currentTarget.select()}
+      />
+      <p class="note">
+        <Text of={made.copied ? 'building.copied' : 'building.copyByHand'} />
+        <Text of="building.linkHolds" />
+      </p>
     {:else}
       <p class="fault"><Text of="building.noLink" /></p>
     {/if}

@@ -15,7 +15,11 @@
   const t = getText();
   const id = $props.id();
   const saved = $derived(
-    Object.entries($store.data).map(([key, { name, deleted }]) => ({ key, name: String(name?.value || t('building.unnamed')), deleted: !!deleted?.value })),
+    Object.entries($store.data).map(([key, { name, deleted }]) => ({
+      key,
+      name: String(name?.value || t('building.unnamed')),
+      deleted: !!deleted?.value,
+    })),
   );
   const kept = $derived(saved.filter(({ key, deleted }) => !deleted || key === desk.id));
   const binned = $derived(saved.filter(({ deleted }) => deleted));
@@ -44,7 +48,11 @@
 <StorageNotice {store} />
 <div class="examples" role="group" aria-label={t('building.examples')}>
   {#each Object.keys(examples) as Example[] as example (example)}
-    <button type="button" data-example={example} onclick={() => desk.open(exampleEntries(example, t))}>
+    <button
+      type="button"
+      data-example={example}
+      onclick={() => desk.open(exampleEntries(example, t))}
+    >
       <b><Text of="building.example.{example}" /></b>
       <span><Text of="building.example.{example}.about" /></span>
     </button>
@@ -63,14 +71,27 @@
   {#each ['name', 'author'] as entry (entry)}
     <div>
       <label for="{id}-{entry}"><Text of="building.{entry}" /></label>
-      <input id="{id}-{entry}" name={entry} type="text" dir={desk.entries[entry] ? 'auto' : undefined} autocomplete="off" maxlength={MAX_NAME} bind:value={() => desk.entries[entry] as string, (text) => desk.edit({ [entry]: text })} />
+      <input
+        id="{id}-{entry}"
+        name={entry}
+        type="text"
+        dir={desk.entries[entry] ? 'auto' : undefined}
+        autocomplete="off"
+        maxlength={MAX_NAME}
+        bind:value={() => desk.entries[entry] as string, (text) => desk.edit({ [entry]: text })}
+      />
     </div>
   {/each}
 </div>
-<p class={desk.fromLink ? 'warning' : 'note'} data-saving={desk.id ? 'saved' : desk.fromLink ? 'link' : 'example'}>
+<p
+  class={desk.fromLink ? 'warning' : 'note'}
+  data-saving={desk.id ? 'saved' : desk.fromLink ? 'link' : 'example'}
+>
   {#if !desk.id}
     <Text of={desk.fromLink ? 'building.fromLink' : 'building.fromExample'} />
-    <button type="button" class="link" data-keep onclick={() => desk.keep()}><Text of="building.keep" /></button>
+    <button type="button" class="link" data-keep onclick={() => desk.keep()}>
+      <Text of="building.keep" />
+    </button>
   {:else if !$store.unsaved}
     <Text of="building.saved" />
   {/if}
@@ -79,18 +100,29 @@
   <button type="button" data-print onclick={onprint}><Text of="building.print" /></button>
   <ShareLink />
 </div>
-<details class="disclosure" data-manage onpointerdowncapture={() => desk.save()} onfocusin={() => desk.save()}>
+<details
+  class="disclosure"
+  data-manage
+  onpointerdowncapture={() => desk.save()}
+  onfocusin={() => desk.save()}
+>
   <summary><Text of="building.manage" /></summary>
   <div class="manage">
     <div class="buttons">
-      <button type="button" data-duplicate onclick={duplicate}><Text of="building.duplicate" /></button>
-      <button type="button" data-delete disabled={!desk.id} onclick={remove}><Text of="building.delete" /></button>
+      <button type="button" data-duplicate onclick={duplicate}>
+        <Text of="building.duplicate" />
+      </button>
+      <button type="button" data-delete disabled={!desk.id} onclick={remove}>
+        <Text of="building.delete" />
+      </button>
     </div>
     <Transfer {store} />
     {#each binned as { key, name } (key)}
       <p class="note">
         <Text of="building.deleted" /> <bdi>{name}</bdi>
-        <button type="button" class="link" data-restore onclick={() => restore(key)}><Text of="building.restore" /></button>
+        <button type="button" class="link" data-restore onclick={() => restore(key)}>
+          <Text of="building.restore" />
+        </button>
       </p>
     {/each}
   </div>

@@ -7,4 +7,7 @@
   const MARKS = { passed: '✓', failed: '✗', caution: '!', worked: '=', blocked: '…' };
 </script>
 
-<span class="status {status}"><span aria-hidden="true">{MARKS[status]}</span> <Text of="building.status.{status}" /></span>
+<span class="status {status}">
+  <span aria-hidden="true">{MARKS[status]}</span>
+  <Text of="building.status.{status}" />
+</span>

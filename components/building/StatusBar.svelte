@@ -8,11 +8,17 @@
   const t = getText();
   const ranked = $derived(rankedRequirements(results.report));
   const failed = $derived(ranked.filter(({ passed }) => !passed).length);
-  const blocked = $derived([...results.report.values()].filter((outcome) => 'block' in outcome).length);
+  const blocked = $derived(
+    [...results.report.values()].filter((outcome) => 'block' in outcome).length,
+  );
 </script>
 
 <div class="status-bar screen-only needs-script">
-  <a href="#summary" class={['status', failed ? 'failed' : blocked ? 'caution' : 'passed']} aria-live="polite">
+  <a
+    href="#summary"
+    class={['status', failed ? 'failed' : blocked ? 'caution' : 'passed']}
+    aria-live="polite"
+  >
     {#if failed}
       ✗ <Text of="building.bar.failed" params={{ failed, all: ranked.length }} />
     {:else if blocked}
@@ -21,6 +27,10 @@
       ✓ <Text of="building.bar.passed" />
     {/if}
   </a>
-  <button type="button" data-undo disabled={!desk.past.length} onclick={() => desk.undo()}>{t('building.undo')}</button>
-  <button type="button" data-redo disabled={!desk.future.length} onclick={() => desk.redo()}>{t('building.redo')}</button>
+  <button type="button" data-undo disabled={!desk.past.length} onclick={() => desk.undo()}>
+    {t('building.undo')}
+  </button>
+  <button type="button" data-redo disabled={!desk.future.length} onclick={() => desk.redo()}>
+    {t('building.redo')}
+  </button>
 </div>

@@ -15,14 +15,24 @@
   const isPartial = $derived([...results.report.values()].some((outcome) => 'block' in outcome));
 </script>
 
-<section class="widget stage-card summary-card" id="summary" aria-labelledby="summary-title" data-pending={results.pending ? '' : undefined}>
+<section
+  class="widget stage-card summary-card"
+  id="summary"
+  aria-labelledby="summary-title"
+  data-pending={results.pending ? '' : undefined}
+>
   <div class="widget-head"><h2 id="summary-title"><Text of="building.summary" /></h2></div>
   <div class="outcome extras">
     <div>
       <h3><Text of="building.checks" /></h3>
-      {#if ranked[0]}<p data-governs><Text of="building.governs" params={{ check: ranked[0].label }} /></p>{/if}
+      {#if ranked[0]}<p data-governs>
+          <Text of="building.governs" params={{ check: ranked[0].label }} />
+        </p>{/if}
       {#if isPartial}<p class="warning"><Text of="building.partial" /></p>{/if}
-      {#each ranked as requirement (requirement.label.key)}<Requirement {requirement} href="#{requirement.section}" />{/each}
+      {#each ranked as requirement (requirement.label.key)}<Requirement
+          {requirement}
+          href="#{requirement.section}"
+        />{/each}
     </div>
     <div>
       <h3><Text of="building.sections" /></h3>
@@ -32,7 +42,11 @@
             <a href="#{id}">{index + 1}. <Text of="building.section.{id}" /></a>
             <Status status={statusOf(outcome)} />
             {#if page.printing && 'sheet' in outcome}
-              <p>{#each outcome.sheet.verdicts as verdict, at (at)}<span><Text of={verdict} /> </span>{/each}</p>
+              <p>
+                {#each outcome.sheet.verdicts as verdict, at (at)}<span>
+                    <Text of={verdict} />
+                  </span>{/each}
+              </p>
             {/if}
           </li>
         {/each}
@@ -50,12 +64,16 @@
         {#each numbers.slice(0, MOST_SHOWN) as { section, from, finding: { name, label, value, unit } } (name)}
           <li>
             <a href="#{section}"><Text of={label} /></a>
-            <bdi class="ltr whole" dir="ltr"><Quantity value={from} {unit} bare /> → <b><Quantity {value} {unit} /></b></bdi>
+            <bdi class="ltr whole" dir="ltr">
+              <Quantity value={from} {unit} bare /> → <b><Quantity {value} {unit} /></b>
+            </bdi>
           </li>
         {/each}
       </ul>
       {#if numbers.length > MOST_SHOWN}
-        <p class="note"><Text of="building.moreChanged" params={{ count: numbers.length - MOST_SHOWN }} /></p>
+        <p class="note">
+          <Text of="building.moreChanged" params={{ count: numbers.length - MOST_SHOWN }} />
+        </p>
       {:else if !numbers.length && !statuses.length}
         <p class="note"><Text of="building.nothingChanged" /></p>
       {/if}

@@ -1,4 +1,11 @@
-import { changedAt, entriesOf, newId, withEntries, type Buildings, type Entries } from '#src/storage/buildings.ts';
+import {
+  changedAt,
+  entriesOf,
+  newId,
+  withEntries,
+  type Buildings,
+  type Entries,
+} from '#src/storage/buildings.ts';
 import { canonical } from '#src/storage/format.ts';
 import type { Store } from '#src/storage/store.ts';
 
@@ -9,7 +16,8 @@ const MOST_STEPS = 200;
 /** The entries that may not be removed, so that undo always has a value to go back to. */
 const BLANK = { name: '', author: '', typed: {}, deleted: false };
 
-export const isSame = (a: unknown, b: unknown): boolean => a === b || canonical(a ?? null) === canonical(b ?? null);
+export const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || canonical(a ?? null) === canonical(b ?? null);
 
 /** The open building: its entries, their undo history, and their way into the store. */
 export class Desk {
@@ -67,14 +75,22 @@ export class Desk {
   }
 
   edit(wanted: Entries): void {
-    const changes = Object.fromEntries(Object.entries(wanted).filter(([key, value]) => !isSame(value, this.entries[key])));
-    const keys = Object.keys(changes).filter((key) => key !== 'typed').join() || this.#last.keys;
+    const changes = Object.fromEntries(
+      Object.entries(wanted).filter(([key, value]) => !isSame(value, this.entries[key])),
+    );
+    const keys =
+      Object.keys(changes)
+        .filter((key) => key !== 'typed')
+        .join() || this.#last.keys;
     if (!Object.keys(changes).length) return;
     const now = performance.now();
     const before = this.#write(changes);
-    const continues = keys === this.#last.keys && now - this.#last.at < BURST_MS && this.past.length;
+    const continues =
+      keys === this.#last.keys && now - this.#last.at < BURST_MS && this.past.length;
     if (!continues) this.step++;
-    this.past = continues ? [...this.past.slice(0, -1), { ...before, ...this.past.at(-1) }] : [...this.past.slice(1 - MOST_STEPS), before];
+    this.past = continues
+      ? [...this.past.slice(0, -1), { ...before, ...this.past.at(-1) }]
+      : [...this.past.slice(1 - MOST_STEPS), before];
     this.future = [];
     this.#last = { keys, at: now };
   }
@@ -107,7 +123,9 @@ export class Desk {
 
   /** Returns what undoes it. */
   #write(changes: Entries): Entries {
-    const before = Object.fromEntries(Object.keys(changes).map((key) => [key, this.entries[key] ?? null]));
+    const before = Object.fromEntries(
+      Object.keys(changes).map((key) => [key, this.entries[key] ?? null]),
+    );
     this.entries = { ...this.entries, ...changes };
     this.#unsaved = { ...this.#unsaved, ...changes };
     this.keep();
@@ -115,7 +133,10 @@ export class Desk {
     return before;
   }
 
-  #travel(from: readonly Entries[], to: readonly Entries[]): [readonly Entries[], readonly Entries[]] {
+  #travel(
+    from: readonly Entries[],
+    to: readonly Entries[],
+  ): [readonly Entries[], readonly Entries[]] {
     const changes = from.at(-1);
     if (!changes) return [from, to];
     const reverse = this.#write(changes);

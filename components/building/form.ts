@@ -21,7 +21,11 @@ export const buildingForm = calculator({
 export type Form = Session<typeof buildingInputs>;
 
 function typedIn({ drafts }: Form): Typed {
-  return Object.fromEntries(Object.entries(drafts).flatMap(([path, { text, system, fault }]) => (fault ? [[path, { text, system }]] : [])));
+  return Object.fromEntries(
+    Object.entries(drafts).flatMap(([path, { text, system, fault }]) =>
+      fault ? [[path, { text, system }]] : [],
+    ),
+  );
 }
 
 export function entriesIn(form: Form): Entries {
@@ -30,7 +34,9 @@ export function entriesIn(form: Form): Entries {
 
 /** Changes only the fields that differ, so that one being typed in is left alone. */
 export function fill(form: Form, entries: Entries): void {
-  const changed = Object.entries(buildingOf(entries)).filter(([name, value]) => !isSame(value, form.get(name)));
+  const changed = Object.entries(buildingOf(entries)).filter(
+    ([name, value]) => !isSame(value, form.get(name)),
+  );
   if (changed.length) form.update(Object.fromEntries(changed));
   const typed = (entries.typed ?? {}) as Typed;
   if (isSame(typed, typedIn(form))) return;

@@ -10,7 +10,10 @@ export interface PlanScale {
   lines(position: Position): Node;
 }
 
-export function planScale(grid: Grid, [left, top, width, height]: readonly [number, number, number, number]): PlanScale {
+export function planScale(
+  grid: Grid,
+  [left, top, width, height]: readonly [number, number, number, number],
+): PlanScale {
   const [x, y] = [along(grid, 'x'), along(grid, 'y')];
   const perMetre = Math.min(width / x.length, height / y.length);
   const x0 = left + (width - x.length * perMetre) / 2;
@@ -41,22 +44,40 @@ export function nearestEdge(grid: Grid, [x, y]: Node): Edge {
     : { direction: 'y', line: i, from: clamp(Math.floor(y), 1, grid.baysY) };
 }
 
-const isOnLine = (wall: PlacedWall, edge: Edge): boolean => wall.direction === edge.direction && wall.line === edge.line;
+const isOnLine = (wall: PlacedWall, edge: Edge): boolean =>
+  wall.direction === edge.direction && wall.line === edge.line;
 
-export const covers = (wall: PlacedWall, edge: Edge): boolean => isOnLine(wall, edge) && wall.from <= edge.from && edge.from < wall.from + wall.bays;
+export const covers = (wall: PlacedWall, edge: Edge): boolean =>
+  isOnLine(wall, edge) && wall.from <= edge.from && edge.from < wall.from + wall.bays;
 
 /**
  * The walls after a tap on an edge: a bay is taken out of the wall that covers it, or is built and joined to the
  * walls that it touches on its line. Walls that the tap leaves alone stay the same objects.
  */
-export function toggleWall(walls: readonly PlacedWall[], edge: Edge, thickness: number): PlacedWall[] {
+export function toggleWall(
+  walls: readonly PlacedWall[],
+  edge: Edge,
+  thickness: number,
+): PlacedWall[] {
   const end = (wall: PlacedWall): number => wall.from + wall.bays;
-  const piece = (wall: PlacedWall, from: number, to: number): PlacedWall[] => (to > from ? [{ ...wall, from, bays: to - from }] : []);
+  const piece = (wall: PlacedWall, from: number, to: number): PlacedWall[] =>
+    to > from ? [{ ...wall, from, bays: to - from }] : [];
   const cut = walls.find((wall) => covers(wall, edge));
-  if (cut) return walls.flatMap((wall) => (wall === cut ? [...piece(cut, cut.from, edge.from), ...piece(cut, edge.from + 1, end(cut))] : wall));
-  const touching = walls.filter((wall) => isOnLine(wall, edge) && (end(wall) === edge.from || wall.from === edge.from + 1));
+  if (cut)
+    return walls.flatMap((wall) =>
+      wall === cut
+        ? [...piece(cut, cut.from, edge.from), ...piece(cut, edge.from + 1, end(cut))]
+        : wall,
+    );
+  const touching = walls.filter(
+    (wall) => isOnLine(wall, edge) && (end(wall) === edge.from || wall.from === edge.from + 1),
+  );
   const [first] = touching;
   if (!first) return [...walls, { ...edge, bays: 1, thickness }];
-  const joined = piece(first, Math.min(edge.from, ...touching.map(({ from }) => from)), Math.max(edge.from + 1, ...touching.map(end)));
+  const joined = piece(
+    first,
+    Math.min(edge.from, ...touching.map(({ from }) => from)),
+    Math.max(edge.from + 1, ...touching.map(end)),
+  );
   return walls.flatMap((wall) => (wall === first ? joined : touching.includes(wall) ? [] : wall));
 }

@@ -19,7 +19,11 @@ export class Printing {
     if (this.active) return;
     this.#prepare();
     this.active = true;
-    this.#opened = [...(this.#root()?.querySelectorAll<HTMLDetailsElement>('.extra-cell .outcome > details:not([open])') ?? [])];
+    this.#opened = [
+      ...(this.#root()?.querySelectorAll<HTMLDetailsElement>(
+        '.extra-cell .outcome > details:not([open])',
+      ) ?? []),
+    ];
     this.#toggle(true);
     flushSync();
   }
@@ -40,6 +44,7 @@ export class Printing {
 
   /** The browser would announce this only after printing, too late for a fold to bring its steps up to date. */
   #toggle(open: boolean): void {
-    for (const fold of this.#opened) Object.assign(fold, { open }).dispatchEvent(new Event('toggle'));
+    for (const fold of this.#opened)
+      Object.assign(fold, { open }).dispatchEvent(new Event('toggle'));
   }
 }

@@ -19,19 +19,31 @@ const linkFormat: Format<Entries> = {
 
 /** Undefined if the building is too large for a link. */
 export async function toFragment(entries: Entries): Promise<string | undefined> {
-  const kept = Object.entries(entries).filter(([key, value]) => value !== null && key !== 'deleted');
+  const kept = Object.entries(entries).filter(
+    ([key, value]) => value !== null && key !== 'deleted',
+  );
   const plain = new Blob([encode(linkFormat, Object.fromEntries(kept))]);
-  const packed = await new Response(plain.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''));
-  const fragment = LINK_PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return fragment.length > MAX_LINK_LENGTH || plain.size > MAX_UNPACKED_BYTES ? undefined : fragment;
+  const packed = await new Response(
+    plain.stream().pipeThrough(new CompressionStream('deflate')),
+  ).arrayBuffer();
+  const base64 = btoa(
+    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''),
+  );
+  const fragment =
+    LINK_PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return fragment.length > MAX_LINK_LENGTH || plain.size > MAX_UNPACKED_BYTES
+    ? undefined
+    : fragment;
 }
 
 /** Stops at the limit, so that a short link cannot unpack into something huge. */
 async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefined> {
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
+  const reader = new Blob([bytes])
+    .stream()
+    .pipeThrough(new DecompressionStream('deflate'))
+    .getReader();
   const chunks: BlobPart[] = [];
-  for (let size = 0; size <= MAX_UNPACKED_BYTES; ) {
+  for (let size = 0; size <= MAX_UNPACKED_BYTES;) {
     const { value } = await reader.read();
     if (!value) return new Blob(chunks).text();
     chunks.push(value);
@@ -41,7 +53,9 @@ async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string | undefine
   return undefined;
 }
 
-export async function fromFragment(fragment: string): Promise<{ data: Entries } | { fault: LinkFault }> {
+export async function fromFragment(
+  fragment: string,
+): Promise<{ data: Entries } | { fault: LinkFault }> {
   if (fragment.length > MAX_LINK_LENGTH) return { fault: 'tooLong' };
   try {
     // A messaging app may take the sentence's last mark into the link.

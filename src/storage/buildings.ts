@@ -17,7 +17,10 @@ export type Buildings = Readonly<Record<string, Saved>>;
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most));
 const id = v.pipe(v.string(), v.regex(/^[a-z0-9][a-z0-9-]{0,39}$/));
 const cell = v.object({ after: id, tool: id, query: v.string(), added: instant });
-const typed = v.record(v.string(), v.object({ text: v.string(), system: v.picklist(['si', 'kgf']) }));
+const typed = v.record(
+  v.string(),
+  v.object({ text: v.string(), system: v.picklist(['si', 'kgf']) }),
+);
 
 /** A calculator added after a section. `query` is its inputs, as its tool page's address holds them. */
 export type Cell = v.InferOutput<typeof cell>;
@@ -36,17 +39,23 @@ const KINDS: readonly [RegExp, v.GenericSchema][] = [
 /** The entries of one kind, without its prefix and without those that were removed. */
 export function entriesUnder<Value>(entries: Entries, kind: string): [string, Value][] {
   return Object.entries(entries).flatMap(([key, value]): [string, Value][] =>
-    key.startsWith(`${kind}.`) && value !== null ? [[key.slice(kind.length + 1), value as Value]] : [],
+    key.startsWith(`${kind}.`) && value !== null
+      ? [[key.slice(kind.length + 1), value as Value]]
+      : [],
   );
 }
 
-export const buildingOf = (entries: Entries): Building => validate(buildingInputs, Object.fromEntries(entriesUnder(entries, 'input')));
+export const buildingOf = (entries: Entries): Building =>
+  validate(buildingInputs, Object.fromEntries(entriesUnder(entries, 'input')));
 
-export const inputEntries = (building: Building): Entries => Object.fromEntries(Object.entries(building).map(([name, value]) => [`input.${name}`, value]));
+export const inputEntries = (building: Building): Entries =>
+  Object.fromEntries(Object.entries(building).map(([name, value]) => [`input.${name}`, value]));
 
-export const entriesOf = (saved: Saved): Entries => Object.fromEntries(Object.entries(saved).map(([key, { value }]) => [key, value]));
+export const entriesOf = (saved: Saved): Entries =>
+  Object.fromEntries(Object.entries(saved).map(([key, { value }]) => [key, value]));
 
-export const changedAt = (saved: Saved): number => Math.max(0, ...Object.values(saved).map(({ at }) => at));
+export const changedAt = (saved: Saved): number =>
+  Math.max(0, ...Object.values(saved).map(({ at }) => at));
 
 function isSound(entries: Entries): boolean {
   try {
@@ -54,26 +63,47 @@ function isSound(entries: Entries): boolean {
   } catch {
     return false;
   }
-  return Object.entries(entries).every(([key, value]) => KINDS.some(([pattern, schema]) => pattern.test(key) && v.is(schema, value)));
+  return Object.entries(entries).every(([key, value]) =>
+    KINDS.some(([pattern, schema]) => pattern.test(key) && v.is(schema, value)),
+  );
 }
 
 /** A valibot record takes a list too, which would pass as a building with every default. */
-const record = <Value>(key: v.GenericSchema<string>, value: v.GenericSchema<unknown, Value>): v.GenericSchema<unknown, Record<string, Value>> =>
-  v.pipe(v.unknown(), v.check((input) => !Array.isArray(input)), v.record(key, value));
+const record = <Value>(
+  key: v.GenericSchema<string>,
+  value: v.GenericSchema<unknown, Value>,
+): v.GenericSchema<unknown, Record<string, Value>> =>
+  v.pipe(
+    v.unknown(),
+    v.check((input) => !Array.isArray(input)),
+    v.record(key, value),
+  );
 
-export const entriesSchema = v.pipe(record(v.string(), v.unknown()), v.check((entries) => isSound(entries)));
+export const entriesSchema = v.pipe(
+  record(v.string(), v.unknown()),
+  v.check((entries) => isSound(entries)),
+);
 
 export const buildingsFormat: Format<Buildings> = {
   name: 'mizan.buildings',
   version: 1,
-  schema: record(id, v.pipe(record(v.string(), v.object({ at: instant, value: v.unknown() })), v.check((saved) => isSound(entriesOf(saved))))),
+  schema: record(
+    id,
+    v.pipe(
+      record(v.string(), v.object({ at: instant, value: v.unknown() })),
+      v.check((saved) => isSound(entriesOf(saved))),
+    ),
+  ),
   empty: {},
   merge: (a, b) => union(a, b, (one, other) => union(one, other, later)),
 };
 
 /** What to merge into the store so that these entries of one building change. */
 export function withEntries(buildings: Buildings, building: string, changes: Entries): Buildings {
-  const stamped = Object.entries(changes).map(([key, value]) => [key, { at: stampAfter(buildings[building]?.[key]), value }]);
+  const stamped = Object.entries(changes).map(([key, value]) => [
+    key,
+    { at: stampAfter(buildings[building]?.[key]), value },
+  ]);
   return { [building]: Object.fromEntries(stamped) as Saved };
 }
 

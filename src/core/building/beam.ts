@@ -14,13 +14,18 @@ import { concreteWeight } from './take-down.ts';
 
 /** Equal spans repeat their arithmetic. This keeps the first of each repeated line. */
 function distinct(steps: readonly Step[]): Step[] {
-  const lineOf = (step: Step): string => (step.kind === 'formula' ? step.substituted : step.kind === 'lookup' ? step.row : step.label.key);
+  const lineOf = (step: Step): string =>
+    step.kind === 'formula' ? step.substituted : step.kind === 'lookup' ? step.row : step.label.key;
   const seen = new Set<string>();
   return steps.filter((step) => !seen.has(lineOf(step)) && seen.add(lineOf(step)));
 }
 
 /** Writes the largest of these extremes, the first if several are equal, and returns its place. */
-function writeWorst(extremes: readonly Extreme[], name: (index: number) => string, work: Working): number {
+function writeWorst(
+  extremes: readonly Extreme[],
+  name: (index: number) => string,
+  work: Working,
+): number {
   const most = Math.max(...extremes.map(({ value }) => Math.abs(value)));
   const index = extremes.findIndex(({ value }) => Math.abs(value) >= most * (1 - 1e-9));
   const { value, pattern } = item(extremes, index);
@@ -41,10 +46,16 @@ export const beamSection = section({
     let work = sheet.begin('beamLoads', 'actions/overview');
     const bt = reach(inputs, across(inputs.beamDirection), inputs.beamLine);
     work.branch({ key: 'building.q.strip', source: ours, gives: [joins.beamLive.where.bt, bt] });
-    const wb = work.apply(joins.beamWeight, { gamma: concreteWeight(work), bw: inputs.beamWidth, hw: inputs.beamDrop });
+    const wb = work.apply(joins.beamWeight, {
+      gamma: concreteWeight(work),
+      bw: inputs.beamWidth,
+      hw: inputs.beamDrop,
+    });
     work.apply(joins.beamDead, { g: onRoof ? loads.roofDead : loads.floorDead, bt, wb });
     const dead = sheet.report('beamDead');
-    const p = onRoof ? work.apply(joins.roofVariable, { pr: loads.roofLive, s: loads.snow }) : loads.floorLive;
+    const p = onRoof
+      ? work.apply(joins.roofVariable, { pr: loads.roofLive, s: loads.snow })
+      : loads.floorLive;
     work.apply(joins.beamLive, { p, bt });
     const live = sheet.report('beamLive');
     const span = {
@@ -56,7 +67,10 @@ export const beamSection = section({
 
     const beam = checkBeam({ spans: each(bay), dead: each(span.dead), live: each(span.live) });
     const envelope = envelopeOf(beam);
-    work = sheet.begin('envelope', 'beams/three-moment', { id: 'continuous-beam', inputs: { spans: each(span) } });
+    work = sheet.begin('envelope', 'beams/three-moment', {
+      id: 'continuous-beam',
+      inputs: { spans: each(span) },
+    });
     const worstSpan = writeWorst(envelope.spanMax, spanName, work);
     const sagging = sheet.report('sagging');
     if (bays === 1) {
@@ -70,11 +84,17 @@ export const beamSection = section({
     sheet.include(method, undefined, distinct(method.steps));
     const bySpan = sheet.report('coefficientSagging', `span-${spanName(worstSpan)}`);
     const bySupport = sheet.report('coefficientHogging', `moment-${nodeName(worstNode)}`);
-    const percent = (ratio: number): { value: number; unit: '%' } => ({ value: Math.round(100 * ratio), unit: '%' });
-    sheet.conclude(method.outputs.valid ? `coefficients.${method.outputs.origin}` : 'coefficients.invalid', {
-      span: percent(bySpan / sagging),
-      support: percent(bySupport / hogging),
+    const percent = (ratio: number): { value: number; unit: '%' } => ({
+      value: Math.round(100 * ratio),
+      unit: '%',
     });
+    sheet.conclude(
+      method.outputs.valid ? `coefficients.${method.outputs.origin}` : 'coefficients.invalid',
+      {
+        span: percent(bySpan / sagging),
+        support: percent(bySupport / hogging),
+      },
+    );
     return { beam, coefficients: method.details };
   },
 });

@@ -3,7 +3,12 @@ import { creep, creepsLinearly } from '../concrete/creep.ts';
 import { notionalThickness } from '../concrete/notional-thickness.ts';
 import { gravityCombinationFor } from '../safety/gravity-combination.ts';
 import { strengthFactor, strengthFactorTable } from '../safety/strength-factor.ts';
-import { factoredAxial, isAllowed, maxAxialFormula, steelAreaFormula } from '../walls/code-rules.ts';
+import {
+  factoredAxial,
+  isAllowed,
+  maxAxialFormula,
+  steelAreaFormula,
+} from '../walls/code-rules.ts';
 import { GRID, reach } from './grid.ts';
 import { loadsSection } from './loads.ts';
 import { joins } from './rules.ts';
@@ -55,7 +60,11 @@ export const creepSection = section({
   id: 'creep',
   reads: [...SIZE, 'storeys', 'storeyHeight', 'kc', 'ka', 'kb', 'kd', 'kt'],
   needs: { column: columnSection },
-  run({ columnWidth: width, columnDepth: depth, storeys: n, storeyHeight: hs, ...rest }, { column }, sheet) {
+  run(
+    { columnWidth: width, columnDepth: depth, storeys: n, storeyHeight: hs, ...rest },
+    { column },
+    sheet,
+  ) {
     sheet.use(notionalThickness, { shape: 'rectangle', width, depth });
     sheet.report('notionalSize');
     const work = sheet.begin('sustained', creep.lesson);
@@ -65,12 +74,18 @@ export const creepSection = section({
     sheet.require('creep', work.check(creepsLinearly, { s: foot, fc: rest.fc }, reason));
     const H = work.apply(joins.height, { n, hs });
     const G = work.apply(joins.meanDead, { Gr: column.roof, G: column.dead });
-    work.apply(joins.stress, { G, Ac }, { label: message('building.result.meanStress'), symbols: { G: 'G_m' } });
+    work.apply(
+      joins.stress,
+      { G, Ac },
+      { label: message('building.result.meanStress'), symbols: { G: 'G_m' } },
+    );
     const stress = sheet.report('meanStress');
     const solution = sheet.use(creep, { ...rest, stress, length: 1000 * H });
     sheet.report('creepCoefficient', 'creep-coefficient');
     sheet.report('shortening');
-    sheet.conclude('creep', { creep: { value: solution.outputs.creepStrain * 1000 * H, unit: 'mm' } });
+    sheet.conclude('creep', {
+      creep: { value: solution.outputs.creepStrain * 1000 * H, unit: 'mm' },
+    });
     return solution;
   },
 });

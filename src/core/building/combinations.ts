@@ -16,8 +16,17 @@ export const combinationsSection = section({
   run({ ca, importance, rho, liveShare, snowShare, windCombinations: own }, { wall }, sheet) {
     const { dead, live, snow, earthquake, wind } = wall;
     const work = sheet.begin('factored', combinations.lesson);
-    work.apply(gravityCombinationFor({ ...factoredAxial, tex: 'N_1' }), { G: dead, P: wall.variable });
-    const gravity: LoadCase = { number: 1, family: 'gravity', axial: sheet.report('gravityAxial'), moment: 0, shear: 0 };
+    work.apply(gravityCombinationFor({ ...factoredAxial, tex: 'N_1' }), {
+      G: dead,
+      P: wall.variable,
+    });
+    const gravity: LoadCase = {
+      number: 1,
+      family: 'gravity',
+      axial: sheet.report('gravityAxial'),
+      moment: 0,
+      shear: 0,
+    };
     const f1 = work.lookUp(liveShareTable, liveShare, 'f1');
     const f2 = work.lookUp(snowShareTable, snowShare, 'f2');
     const factors = { ca, importance, rho, f1, f2 };
@@ -38,7 +47,10 @@ export const combinationsSection = section({
     sheet.report('lightestAxial', stepOf(lightest));
     for (const effect of ['moment', 'shear'] as const) {
       write(effect, [heaviest, ...windy], sheet);
-      sheet.report(`factored.${effect}`, stepOf(greatest([heaviest, ...windy], (one) => one[effect])));
+      sheet.report(
+        `factored.${effect}`,
+        stepOf(greatest([heaviest, ...windy], (one) => one[effect])),
+      );
     }
 
     if (windy.length) {
@@ -50,6 +62,11 @@ export const combinationsSection = section({
       const exceeds = wind.moment > heaviest.moment || wind.shear > heaviest.shear;
       if (exceeds) sheet.warn(message('building.warn.windExceeds'));
     }
-    return { cases: [gravity, ...cases], extremes: [gravity, heaviest, lightest, ...windy], heaviest, factors };
+    return {
+      cases: [gravity, ...cases],
+      extremes: [gravity, heaviest, lightest, ...windy],
+      heaviest,
+      factors,
+    };
   },
 });

@@ -21,7 +21,11 @@ export interface LoadCase {
 
 type Effect = 'axial' | 'moment' | 'shear';
 
-const SHOWN: Record<Effect, [letter: string, unit: Unit]> = { axial: ['N', 'kN'], moment: ['M', 'kN.m'], shear: ['V', 'kN'] };
+const SHOWN: Record<Effect, [letter: string, unit: Unit]> = {
+  axial: ['N', 'kN'],
+  moment: ['M', 'kN.m'],
+  shear: ['V', 'kN'],
+};
 const NOTHING = { dead: 0, live: 0, snow: 0, seismic: 0 };
 
 export const stepOf = ({ number }: LoadCase): string => `combination-${number}`;
@@ -31,7 +35,10 @@ export const stepOf = ({ number }: LoadCase): string => `combination-${number}`;
  * The wall is symmetrical, so of each pair that differs only in the earthquake's sense one is kept.
  * The gravity combination is left to the caller, since the calculator's has no snow in it.
  */
-export function combine(factors: Effects, effects: Record<Effect, Effects>): { cases: LoadCase[]; write(effect: Effect, shown: readonly LoadCase[], sheet: Sheet): void } {
+export function combine(
+  factors: Effects,
+  effects: Record<Effect, Effects>,
+): { cases: LoadCase[]; write(effect: Effect, shown: readonly LoadCase[], sheet: Sheet): void } {
   const run = (effect: Effect): SolutionOf<typeof combinations> =>
     borrow(combinations, { ...NOTHING, ...factors, ...effects[effect] });
   const solved = { axial: run('axial'), moment: run('moment'), shear: run('shear') };
@@ -45,7 +52,9 @@ export function combine(factors: Effects, effects: Record<Effect, Effects>): { c
     const [letter, unit] = SHOWN[effect];
     const ids = [...shown.map(stepOf), effect === 'axial' && verticalEffectFormula.id];
     const steps = solved[effect].steps.flatMap((step): Step[] =>
-      step.kind === 'formula' && ids.includes(step.id) ? [{ ...step, unit, symbol: step.symbol.replace(/^U/, letter) }] : [],
+      step.kind === 'formula' && ids.includes(step.id)
+        ? [{ ...step, unit, symbol: step.symbol.replace(/^U/, letter) }]
+        : [],
     );
     sheet.include({ ...solved[effect], warnings: [] }, message(`building.part.${effect}`), steps);
   }

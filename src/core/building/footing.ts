@@ -1,6 +1,11 @@
 import { condition, mechanics, message, type SolutionOf } from '../calc/index.ts';
 import { footing, soilLimitFormula } from '../safety/footing.ts';
-import { eccentricityFormula, maxStressFormula, meanStressFormula, upliftStressFormula } from '../safety/soil-pressure.ts';
+import {
+  eccentricityFormula,
+  maxStressFormula,
+  meanStressFormula,
+  upliftStressFormula,
+} from '../safety/soil-pressure.ts';
 import { combinationsSection } from './combinations.ts';
 import { combine, greatest, stepOf } from './combine.ts';
 import { joins } from './rules.ts';
@@ -11,7 +16,10 @@ import { concreteWeight } from './take-down.ts';
 
 type Solved = SolutionOf<typeof footing>;
 
-const isCarried = condition('s <= allowed', { s: meanStressFormula.result, allowed: footing.inputs.allowable });
+const isCarried = condition('s <= allowed', {
+  s: meanStressFormula.result,
+  allowed: footing.inputs.allowable,
+});
 
 /** A footing that overturns has failed, which is a result; any other refusal blocks the section. */
 function press(given: Partial<Solved['inputs']>): Solved | undefined {
@@ -19,12 +27,14 @@ function press(given: Partial<Solved['inputs']>): Solved | undefined {
     return borrow(footing, given);
   } catch (error) {
     const cause = error instanceof Refusal && error.reason.params?.cause;
-    if (typeof cause === 'object' && 'key' in cause && cause.key === 'footing.outsideBase') return undefined;
+    if (typeof cause === 'object' && 'key' in cause && cause.key === 'footing.outsideBase')
+      return undefined;
     throw error;
   }
 }
 
-const usageOf = (solved?: Solved): number => (solved ? solved.outputs.maxStress / solved.outputs.limit : Infinity);
+const usageOf = (solved?: Solved): number =>
+  solved ? solved.outputs.maxStress / solved.outputs.limit : Infinity;
 
 /** A rigid pad centred under the wall, checked in service and in every seismic combination. */
 export const footingSection = section({
@@ -36,16 +46,41 @@ export const footingSection = section({
     const work = sheet.begin('underside', footing.lesson);
     work.apply(joins.footingLength, { Lw: wall.length, a: overhang });
     const L = sheet.report('footingLength');
-    const dead = work.apply(joins.footingDead, { G: wall.dead, gamma: concreteWeight(work), L, B, hf });
-    const seismic = work.apply(joins.footingMoment, { M: earthquake.moment, V: earthquake.shear, hf });
+    const dead = work.apply(joins.footingDead, {
+      G: wall.dead,
+      gamma: concreteWeight(work),
+      L,
+      B,
+      hf,
+    });
+    const seismic = work.apply(joins.footingMoment, {
+      M: earthquake.moment,
+      V: earthquake.shear,
+      hf,
+    });
     const N = work.apply(joins.service, { D: dead, P: wall.variable });
-    work.apply(meanStressFormula, { N, B, L }, { label: message('building.result.serviceStress'), symbols: { N: 'N' } });
+    work.apply(
+      meanStressFormula,
+      { N, B, L },
+      { label: message('building.result.serviceStress'), symbols: { N: 'N' } },
+    );
     const s = sheet.report('serviceStress');
-    const carried = work.check(isCarried, { s, allowed: allowable }, { key: 'building.check.soilService', source: mechanics });
+    const carried = work.check(
+      isCarried,
+      { s, allowed: allowable },
+      { key: 'building.check.soilService', source: mechanics },
+    );
     sheet.require('soilService', carried, s / allowable);
 
-    const { cases, write } = combine(actions.factors, { axial: { dead, live, snow }, moment: { seismic }, shear: {} });
-    const tried = cases.map((one) => ({ ...one, solved: press({ axial: one.axial, moment: one.moment, length: L, width: B, allowable }) }));
+    const { cases, write } = combine(actions.factors, {
+      axial: { dead, live, snow },
+      moment: { seismic },
+      shear: {},
+    });
+    const tried = cases.map((one) => ({
+      ...one,
+      solved: press({ axial: one.axial, moment: one.moment, length: L, width: B, allowable }),
+    }));
     // Lightest first, so that of several cases that overturn it is the worst that is named.
     tried.sort((a, b) => a.axial - b.axial);
     const worst = greatest(tried, ({ solved }) => usageOf(solved));
@@ -55,9 +90,15 @@ export const footingSection = section({
       sheet.report(`footing.${effect}`, stepOf(worst));
     }
     if (!solved) {
-      const e = sheet.begin('overturns', footing.lesson).apply(eccentricityFormula, { M: worst.moment, N: worst.axial });
+      const e = sheet
+        .begin('overturns', footing.lesson)
+        .apply(eccentricityFormula, { M: worst.moment, N: worst.axial });
       sheet.require('soilSeismic', false);
-      sheet.conclude('overturns', { number, e: { value: e, unit: 'm' }, half: { value: L / 2, unit: 'm' } });
+      sheet.conclude('overturns', {
+        number,
+        e: { value: e, unit: 'm' },
+        half: { value: L / 2, unit: 'm' },
+      });
       return { solved };
     }
     sheet.include(solved);

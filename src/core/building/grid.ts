@@ -16,7 +16,10 @@ export interface Tributary {
 export const across = (direction: Direction): Direction => (direction === 'x' ? 'y' : 'x');
 
 /** The bays met when walking in this direction. Lengths in m. */
-export function along(grid: Grid, direction: Direction): { bays: number; bay: number; length: number } {
+export function along(
+  grid: Grid,
+  direction: Direction,
+): { bays: number; bay: number; length: number } {
   const [bays, bay] = direction === 'x' ? [grid.baysX, grid.bayX] : [grid.baysY, grid.bayY];
   return { bays, bay, length: bays * bay };
 }
@@ -28,10 +31,13 @@ export function reach(grid: Grid, direction: Direction, line: number): number {
 }
 
 export function nodesOf({ direction, line, from, bays }: PlacedWall): Node[] {
-  return Array.from({ length: bays + 1 }, (_, step) => (direction === 'x' ? [from + step, line] : [line, from + step]));
+  return Array.from({ length: bays + 1 }, (_, step) =>
+    direction === 'x' ? [from + step, line] : [line, from + step],
+  );
 }
 
-export const wallLength = (grid: Grid, wall: PlacedWall): number => wall.bays * along(grid, wall.direction).bay;
+export const wallLength = (grid: Grid, wall: PlacedWall): number =>
+  wall.bays * along(grid, wall.direction).bay;
 
 export function wallsAt(walls: readonly PlacedWall[], [x, y]: Node): PlacedWall[] {
   return walls.filter(({ direction, line, from, bays }) => {
@@ -43,7 +49,8 @@ export function wallsAt(walls: readonly PlacedWall[], [x, y]: Node): PlacedWall[
 /** A column stands at every crossing that no wall touches. */
 export function columnsOf(grid: Grid, walls: readonly PlacedWall[]): Node[] {
   const nodes: Node[] = [];
-  for (let x = 1; x <= grid.baysX + 1; x++) for (let y = 1; y <= grid.baysY + 1; y++) nodes.push([x, y]);
+  for (let x = 1; x <= grid.baysX + 1; x++)
+    for (let y = 1; y <= grid.baysY + 1; y++) nodes.push([x, y]);
   return nodes.filter((node) => !wallsAt(walls, node).length);
 }
 
@@ -53,7 +60,11 @@ export function nodeTributary(grid: Grid, [x, y]: Node): Tributary {
 }
 
 /** A wall takes the place of the columns that it touches. Walls that meet share a crossing equally. */
-export function wallTributaries(grid: Grid, walls: readonly PlacedWall[], wall: PlacedWall): Tributary[] {
+export function wallTributaries(
+  grid: Grid,
+  walls: readonly PlacedWall[],
+  wall: PlacedWall,
+): Tributary[] {
   return nodesOf(wall).map((node) => {
     const { area, beams } = nodeTributary(grid, node);
     const sharing = wallsAt(walls, node).length;
@@ -77,10 +88,15 @@ export function conflictsOf(building: Building): InputError[] {
   for (const [index, wall] of walls.entries()) {
     const last = along(building, wall.direction).bays + 1;
     const other = walls.findIndex(
-      ({ direction, line, from, bays }) => direction === wall.direction && line === wall.line && from < wall.from + wall.bays && wall.from < from + bays,
+      ({ direction, line, from, bays }) =>
+        direction === wall.direction &&
+        line === wall.line &&
+        from < wall.from + wall.bays &&
+        wall.from < from + bays,
     );
     if (!onGrid(`walls.${index}.line`, wall.line, across(wall.direction))) continue;
-    if (wall.from + wall.bays > last) refuse(`walls.${index}.${wall.from < last ? 'bays' : 'from'}`, 'pastEdge', { last });
+    if (wall.from + wall.bays > last)
+      refuse(`walls.${index}.${wall.from < last ? 'bays' : 'from'}`, 'pastEdge', { last });
     else if (other < index) refuse(`walls.${index}.from`, 'overlap', { number: other + 1 });
   }
   onGrid('beamLine', building.beamLine, across(building.beamDirection));

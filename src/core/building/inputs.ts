@@ -19,10 +19,28 @@ export const DIRECTIONS = ['x', 'y'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 const MAX_WALLS = 40;
-const ROOMS = ['home-rooms', 'hotel-rooms', 'school-rooms', 'hospital-rooms', 'office-rooms', 'reading-rooms'] as const;
+const ROOMS = [
+  'home-rooms',
+  'hotel-rooms',
+  'school-rooms',
+  'hospital-rooms',
+  'office-rooms',
+  'reading-rooms',
+] as const;
 
-function size(name: string, tex: string, unit: Unit, [min, initial, max]: [number, number, number], slider: NumberInput['slider']): NumberInput {
-  return numberInput(variable(`building.${name}`, tex, unit), { min, max, default: initial, slider });
+function size(
+  name: string,
+  tex: string,
+  unit: Unit,
+  [min, initial, max]: [number, number, number],
+  slider: NumberInput['slider'],
+): NumberInput {
+  return numberInput(variable(`building.${name}`, tex, unit), {
+    min,
+    max,
+    default: initial,
+    slider,
+  });
 }
 
 function count(name: string, tex: string, initial: number, max: number): NumberInput {
@@ -30,8 +48,10 @@ function count(name: string, tex: string, initial: number, max: number): NumberI
 }
 
 const direction = choiceInput('building.direction', DIRECTIONS, 'x');
-const gridLine = (name: string, initial: number): NumberInput => count(name, '', initial, MAX_BAYS + 1);
-const ownFactor = (name: string, tex: string, min: number): NumberInput => size(name, tex, '', [min, 1, 5], [0.5, 2, 0.05]);
+const gridLine = (name: string, initial: number): NumberInput =>
+  count(name, '', initial, MAX_BAYS + 1);
+const ownFactor = (name: string, tex: string, min: number): NumberInput =>
+  size(name, tex, '', [min, 1, 5], [0.5, 2, 0.05]);
 const { kc, ka, kb, kd, kt } = creep.inputs;
 
 /** Everything that describes a building. The names and options are part of the stored format. Grid lines count from 1. */
@@ -42,8 +62,14 @@ export const buildingInputs = {
   site: wind.inputs.site,
   altitude: { ...snow.inputs.altitude, default: 700 },
   climate: expansionJoints.inputs.climate,
-  occupancy: { ...choiceInput('building.occupancy', ROOMS, 'home-rooms'), optionKey: occupancyTable.id },
-  roofUse: { ...choiceInput('building.roofUse', ['roof-flat', 'roof-used'], 'roof-used'), optionKey: occupancyTable.id },
+  occupancy: {
+    ...choiceInput('building.occupancy', ROOMS, 'home-rooms'),
+    optionKey: occupancyTable.id,
+  },
+  roofUse: {
+    ...choiceInput('building.roofUse', ['roof-flat', 'roof-used'], 'roof-used'),
+    optionKey: occupancyTable.id,
+  },
 
   storeys: count('storeys', 'n', 7, MAX_STOREYS),
   storeyHeight: size('storeyHeight', 'h_s', 'm', [2, 3.2, 8], [2.6, 5, 0.05]),
@@ -53,7 +79,10 @@ export const buildingInputs = {
   bayY: size('bayY', 'l_y', 'm', [2, 5, 15], [3, 9, 0.1]),
 
   floorLayers: { ...layers.inputs.layers, key: 'building.floorLayers' },
-  floorKind: { ...choiceInput('building.floorKind', ['plain', 'services'], 'plain'), optionKey: layers.inputs.floor.optionKey },
+  floorKind: {
+    ...choiceInput('building.floorKind', ['plain', 'services'], 'plain'),
+    optionKey: layers.inputs.floor.optionKey,
+  },
   partitions: size('partitions', 'g_p', 'kN/m2', [0, 1.5, 20], [0, 5, 0.1]),
   roofLayers: {
     ...layers.inputs.layers,
@@ -75,7 +104,13 @@ export const buildingInputs = {
   /** A wall along x lies on the line `Y<line>` and starts at `X<from>`; along y, the other way round. */
   walls: listInput(
     'building.walls',
-    { direction, line: gridLine('wallLine', 1), from: count('wallFrom', '', 1, MAX_BAYS), bays: count('wallBays', '', 1, MAX_BAYS), thickness: { ...wallInputs.thickness, default: 250 } },
+    {
+      direction,
+      line: gridLine('wallLine', 1),
+      from: count('wallFrom', '', 1, MAX_BAYS),
+      bays: count('wallBays', '', 1, MAX_BAYS),
+      thickness: { ...wallInputs.thickness, default: 250 },
+    },
     {
       min: 0,
       max: MAX_WALLS,
@@ -113,7 +148,11 @@ export const buildingInputs = {
   /** The sources give no wind factor, so a new combination starts unfactored. */
   windCombinations: listInput(
     'building.windCombinations',
-    { dead: ownFactor('deadFactor', 'D', 0.1), live: ownFactor('liveFactor', 'L', 0), wind: ownFactor('windFactor', 'W', 0) },
+    {
+      dead: ownFactor('deadFactor', 'D', 0.1),
+      live: ownFactor('liveFactor', 'L', 0),
+      wind: ownFactor('windFactor', 'W', 0),
+    },
     { min: 0, max: 2, default: [] },
   ),
   webSteel: { ...wallInputs.ratio, key: 'wall.trialRatio', default: 0.25 },

@@ -1,4 +1,8 @@
-import { blockLengthFormula, expansionJoints, jointCountFormula } from '../actions/expansion-joints.ts';
+import {
+  blockLengthFormula,
+  expansionJoints,
+  jointCountFormula,
+} from '../actions/expansion-joints.ts';
 import { message } from '../calc/index.ts';
 import { along, GRID } from './grid.ts';
 import type { Direction } from './inputs.ts';
@@ -11,7 +15,11 @@ export const jointsSection = section({
   run(inputs, _, sheet) {
     function divide(direction: Direction): { length: number; blocks: number } {
       const { length } = along(inputs, direction);
-      const { outputs } = sheet.use(expansionJoints, { length, climate: inputs.climate }, `joints.${direction}`);
+      const { outputs } = sheet.use(
+        expansionJoints,
+        { length, climate: inputs.climate },
+        `joints.${direction}`,
+      );
       sheet.report(`joints.${direction}`, jointCountFormula.id);
       sheet.report(`block.${direction}`, blockLengthFormula.id);
       return { length, blocks: outputs.blocks };

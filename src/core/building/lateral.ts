@@ -33,7 +33,10 @@ export const windSection = section({
     }
 
     const [x, y] = [blow('x'), blow('y')];
-    sheet.require('staticMethod', [...x.steps, ...y.steps].every((step) => step.kind !== 'check' || step.passed));
+    sheet.require(
+      'staticMethod',
+      [...x.steps, ...y.steps].every((step) => step.kind !== 'check' || step.passed),
+    );
     const difference = x.outputs.baseShear - y.outputs.baseShear;
     sheet.conclude(`wind.${difference ? (difference > 0 ? 'x' : 'y') : 'equal'}`);
     return { x, y };
@@ -60,7 +63,10 @@ export const earthquakeSection = section({
     work.apply(joins.overturning, { V, S2, S1 });
     const moment = sheet.report('quakeMoment');
     sheet.conclude('earthquake', { level: { value: S2 / S1, unit: 'm' } });
-    const forces = floors.map((floor) => ({ level: floor.h, force: valueOf(joins.storeyForce, { V, S1, ...floor }) }));
+    const forces = floors.map((floor) => ({
+      level: floor.h,
+      force: valueOf(joins.storeyForce, { V, S1, ...floor }),
+    }));
     return { shear: V, moment, forces };
   },
 });

@@ -7,11 +7,25 @@ import { section } from './section.ts';
 /** The loads on a square metre of a typical floor and of the flat roof, in kN/m². */
 export const loadsSection = section({
   id: 'loads',
-  reads: ['floorLayers', 'floorKind', 'partitions', 'roofLayers', 'occupancy', 'roofUse', 'altitude'],
+  reads: [
+    'floorLayers',
+    'floorKind',
+    'partitions',
+    'roofLayers',
+    'occupancy',
+    'roofUse',
+    'altitude',
+  ],
   needs: {},
   run(inputs, _, sheet) {
-    const floor = sheet.use(layers, { layers: inputs.floorLayers, floor: inputs.floorKind }, 'floorLayers');
-    sheet.begin('partitions', layers.lesson).apply(joins.floorDead, { gd: floor.outputs.designLoad, gp: inputs.partitions });
+    const floor = sheet.use(
+      layers,
+      { layers: inputs.floorLayers, floor: inputs.floorKind },
+      'floorLayers',
+    );
+    sheet
+      .begin('partitions', layers.lesson)
+      .apply(joins.floorDead, { gd: floor.outputs.designLoad, gp: inputs.partitions });
     const floorDead = sheet.report('floorDead');
     sheet.use(occupancyLoad, { occupancy: inputs.occupancy }, 'floorLive');
     const floorLive = sheet.report('floorLive');

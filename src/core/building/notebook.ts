@@ -17,8 +17,19 @@ import { weightSection } from './weight.ts';
 
 /** In the order in which the load travels. */
 export const sections: readonly Section[] = [
-  loadsSection, beamSection, columnSection, creepSection, windSection, weightSection, earthquakeSection,
-  shareSection, combinationsSection, wallSection, ductilitySection, footingSection, jointsSection,
+  loadsSection,
+  beamSection,
+  columnSection,
+  creepSection,
+  windSection,
+  weightSection,
+  earthquakeSection,
+  shareSection,
+  combinationsSection,
+  wallSection,
+  ductilitySection,
+  footingSection,
+  jointsSection,
 ];
 
 export interface Fault {
@@ -50,8 +61,10 @@ function attempt(section: Section, inputs: object, earlier: object): Outcome {
   try {
     return { sheet, data: section.run(inputs, earlier, sheet) };
   } catch (error) {
-    if (error instanceof Refusal || error instanceof InputError) return { block: { at: section.id, reason: error.reason } };
-    if (error instanceof DomainError) return { block: { at: section.id, reason: message('building.noValue') } };
+    if (error instanceof Refusal || error instanceof InputError)
+      return { block: { at: section.id, reason: error.reason } };
+    if (error instanceof DomainError)
+      return { block: { at: section.id, reason: message('building.noValue') } };
     throw error;
   }
 }
@@ -62,17 +75,35 @@ export class Notebook {
   #conflicts: { of?: Building; found: readonly Fault[] } = { found: [] };
 
   /** `faults` are fields whose text is not a usable number; `building` holds their last good values. */
-  outcome<Data>(section: Section<Data>, building: Building, faults: readonly Fault[] = []): Outcome<Data> {
-    if (this.#conflicts.of !== building) this.#conflicts = { of: building, found: conflictsOf(building) };
-    const fault = [...faults, ...this.#conflicts.found].find(({ path }) => section.reads.some((name) => name === path.split('.')[0]));
+  outcome<Data>(
+    section: Section<Data>,
+    building: Building,
+    faults: readonly Fault[] = [],
+  ): Outcome<Data> {
+    if (this.#conflicts.of !== building)
+      this.#conflicts = { of: building, found: conflictsOf(building) };
+    const fault = [...faults, ...this.#conflicts.found].find(({ path }) =>
+      section.reads.some((name) => name === path.split('.')[0]),
+    );
     const inputs = Object.fromEntries(section.reads.map((name) => [name, building[name]]));
-    const needs = Object.entries(section.needs).map(([name, need]) => [name, this.outcome(need, building, faults)] as const);
-    const key = [JSON.stringify([inputs, fault?.path, fault?.reason]), ...needs.map(([, outcome]) => outcome)];
+    const needs = Object.entries(section.needs).map(
+      ([name, need]) => [name, this.outcome(need, building, faults)] as const,
+    );
+    const key = [
+      JSON.stringify([inputs, fault?.path, fault?.reason]),
+      ...needs.map(([, outcome]) => outcome),
+    ];
     const kept = this.#kept.get(section);
     if (kept?.key.every((part, index) => part === key[index])) return kept.outcome as Outcome<Data>;
 
     const blocked = fault ? { block: fault } : needs.find(([, need]) => 'block' in need)?.[1];
-    const outcome = blocked ?? attempt(section, inputs, Object.fromEntries(needs.map(([name, need]) => [name, (need as Worked).data])));
+    const outcome =
+      blocked ??
+      attempt(
+        section,
+        inputs,
+        Object.fromEntries(needs.map(([name, need]) => [name, (need as Worked).data])),
+      );
     this.#kept.set(section, { key, outcome });
     return outcome as Outcome<Data>;
   }

@@ -16,7 +16,11 @@ export function section<Name extends InputName, Needs extends Section['needs'], 
   id: string;
   reads: readonly Name[];
   needs: Needs;
-  run(inputs: Pick<Building, Name>, earlier: { [Key in keyof Needs]: DataOf<Needs[Key]> }, sheet: Sheet): Data;
+  run(
+    inputs: Pick<Building, Name>,
+    earlier: { [Key in keyof Needs]: DataOf<Needs[Key]> },
+    sheet: Sheet,
+  ): Data;
 }): Section<Data> {
   return definition;
 }

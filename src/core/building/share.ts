@@ -21,16 +21,30 @@ export const shareSection = section({
     const { walls } = inputs;
     const wall = item(walls, inputs.wall - 1);
     const length = wallLength(inputs, wall);
-    const sizeOf = (one: PlacedWall): { b: number; h: number } => ({ b: one.thickness, h: 1000 * wallLength(inputs, one) });
+    const sizeOf = (one: PlacedWall): { b: number; h: number } => ({
+      b: one.thickness,
+      h: 1000 * wallLength(inputs, one),
+    });
     const parallel = walls.filter(({ direction }) => direction === wall.direction);
     const all = parallel.map((one) => valueOf(grossInertiaFormula, sizeOf(one)));
 
     let work = sheet.begin('stiffness', 'safety/modelling');
-    const I = work.apply(grossInertiaFormula, sizeOf(wall), { label: message('building.q.inertia'), symbols: { result: 'I_w', b: 't', h: 'L_w' } });
+    const I = work.apply(grossInertiaFormula, sizeOf(wall), {
+      label: message('building.q.inertia'),
+      symbols: { result: 'I_w', b: 't', h: 'L_w' },
+    });
     work.apply(joins.share, { I, all });
     const k = sheet.report('share');
-    const part = (name: string, letter: string, V: number, M: number): { shear: number; moment: number } => {
-      const as = (result: string, symbol: string): Parameters<typeof work.apply>[2] => ({ label: message(`building.result.${result}`), symbols: { result: `${symbol}_${letter}` } });
+    const part = (
+      name: string,
+      letter: string,
+      V: number,
+      M: number,
+    ): { shear: number; moment: number } => {
+      const as = (result: string, symbol: string): Parameters<typeof work.apply>[2] => ({
+        label: message(`building.result.${result}`),
+        symbols: { result: `${symbol}_${letter}` },
+      });
       work.apply(joins.wallShear, { k, V }, as(`${name}Shear`, 'V'));
       const shear = sheet.report(`${name}Shear`);
       work.apply(joins.wallMoment, { k, M }, as(`${name}Moment`, 'M'));
@@ -45,7 +59,11 @@ export const shareSection = section({
     const area = work.apply(joins.areaSum, { A: pieces.map((piece) => piece.area) });
     const beams = work.apply(joins.beamSum, { l: pieces.map((piece) => piece.beams) });
     const gamma = concreteWeight(work);
-    const own = work.apply(joins.wallWeight, { gamma, t: wall.thickness, L: length, hs: inputs.storeyHeight }, { symbols: { result: 'G_s' } });
+    const own = work.apply(
+      joins.wallWeight,
+      { gamma, t: wall.thickness, L: length, hs: inputs.storeyHeight },
+      { symbols: { result: 'G_s' } },
+    );
     const { dead } = takeDownDead(inputs, loads, { area, beams, own, gamma }, work);
     sheet.report('wallDead');
     const imposed = takeDownVariable(inputs.storeys, loads, area, sheet);
@@ -53,11 +71,19 @@ export const shareSection = section({
 
     const shares = all.map((one) => valueOf(joins.share, { I: one, all }));
     const { bay, length: width } = along(inputs, across(wall.direction));
-    const centre = parallel.reduce((sum, { line }, index) => sum + (line - 1) * bay * item(shares, index), 0);
+    const centre = parallel.reduce(
+      (sum, { line }, index) => sum + (line - 1) * bay * item(shares, index),
+      0,
+    );
     const offset = Math.abs(centre - width / 2);
-    if (offset > NOTICEABLE_OFFSET * width) sheet.warn(message('building.warn.torsion', { offset: { value: offset, unit: 'm' } }));
+    if (offset > NOTICEABLE_OFFSET * width)
+      sheet.warn(message('building.warn.torsion', { offset: { value: offset, unit: 'm' } }));
     if (parallel.length === walls.length) sheet.warn(message('building.warn.oneDirection'));
-    sheet.conclude('share', { number: inputs.wall, share: { value: 100 * k, unit: '%' }, direction: wall.direction });
+    sheet.conclude('share', {
+      number: inputs.wall,
+      share: { value: 100 * k, unit: '%' },
+      direction: wall.direction,
+    });
     return {
       ...imposed,
       number: inputs.wall,
@@ -66,7 +92,10 @@ export const shareSection = section({
       thickness: wall.thickness,
       earthquake: quake,
       wind: gale,
-      shares: parallel.map((one, index) => ({ number: walls.indexOf(one) + 1, share: item(shares, index) })),
+      shares: parallel.map((one, index) => ({
+        number: walls.indexOf(one) + 1,
+        share: item(shares, index),
+      })),
     };
   },
 });

@@ -78,14 +78,22 @@ export class Sheet {
   }
 
   /** Copies in a solution's working, or the chosen steps of it, with its warnings. */
-  include<Solved extends Omit<Solution, 'inputs'> & { inputs: object }>(solution: Solved, title = message(`${solution.calculator.id}.title`), steps = solution.steps): Solved {
+  include<Solved extends Omit<Solution, 'inputs'> & { inputs: object }>(
+    solution: Solved,
+    title = message(`${solution.calculator.id}.title`),
+    steps = solution.steps,
+  ): Solved {
     const { id, lesson } = solution.calculator;
     this.parts.push({ title, lesson, steps, tool: { id, inputs: { ...solution.inputs } } });
     for (const warning of solution.warnings) this.warn(warning);
     return solution;
   }
 
-  use<Specs extends Inputs, Results extends Outputs, Details>(tool: Calculator<Specs, Results, Details>, given: Given<NoInfer<Specs>>, part?: string): Solution<Specs, Results, Details> {
+  use<Specs extends Inputs, Results extends Outputs, Details>(
+    tool: Calculator<Specs, Results, Details>,
+    given: Given<NoInfer<Specs>>,
+    part?: string,
+  ): Solution<Specs, Results, Details> {
     return this.include(borrow(tool, given), part ? message(`building.part.${part}`) : undefined);
   }
 
@@ -96,7 +104,15 @@ export class Sheet {
     const result = step?.kind === 'formula' ? step : step?.kind !== 'check' && step?.reading;
     if (!part || !step || !result) throw new RangeError(`No step gives "${name}"`);
     const { symbol, value, unit } = result;
-    this.findings.push({ name, label: message(`building.result.${name}`), symbol, value, unit, step, part });
+    this.findings.push({
+      name,
+      label: message(`building.result.${name}`),
+      symbol,
+      value,
+      unit,
+      step,
+      part,
+    });
     return value;
   }
 

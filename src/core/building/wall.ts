@@ -14,7 +14,10 @@ import { shareSection } from './share.ts';
 import { borrow } from './sheet.ts';
 
 const { lesson, outputs: named } = wallReinforcement;
-const isStrongEnough = condition('Mu <= Md', { Mu: factoredMoment, Md: designMomentFormula.result });
+const isStrongEnough = condition('Mu <= Md', {
+  Mu: factoredMoment,
+  Md: designMomentFormula.result,
+});
 
 /** The wall is designed for each extreme case, given the most steel that any asks, then checked in every case. */
 export const wallSection = section({
@@ -28,20 +31,38 @@ export const wallSection = section({
       ...borrow(wallReinforcement, { ...outline, axial, moment, ratio: webSteel, boundaryLength }),
     }));
     // Among cases that ask for the same steel, the most eccentric is the one worth showing.
-    const byEccentricity = [...designs].sort((a, b) => b.outputs.eccentricity - a.outputs.eccentricity);
-    const governing = greatest(byEccentricity, ({ outputs }) => outputs.boundarySteel + outputs.webRatio);
-    const warnings = designs.flatMap((design) => design.warnings).filter(({ key }) => key !== 'wall.tooWeak');
-    sheet.include({ ...governing, warnings }, message('building.part.wallDesign', { number: governing.number }));
+    const byEccentricity = [...designs].sort(
+      (a, b) => b.outputs.eccentricity - a.outputs.eccentricity,
+    );
+    const governing = greatest(
+      byEccentricity,
+      ({ outputs }) => outputs.boundarySteel + outputs.webRatio,
+    );
+    const warnings = designs
+      .flatMap((design) => design.warnings)
+      .filter(({ key }) => key !== 'wall.tooWeak');
+    sheet.include(
+      { ...governing, warnings },
+      message('building.part.wallDesign', { number: governing.number }),
+    );
 
     const work = sheet.begin('wallSteel', lesson);
     const provide = (name: 'webRatio' | 'boundaryLength' | 'boundaryRatio'): number => {
       const most = Math.max(...designs.map(({ outputs }) => outputs[name]));
-      work.branch({ key: `building.result.wall.${name}`, source: ours, gives: [named[name], most] });
+      work.branch({
+        key: `building.result.wall.${name}`,
+        source: ours,
+        gives: [named[name], most],
+      });
       return most && sheet.report(`wall.${name}`);
     };
     const ratio = provide('webRatio');
     const columns = governing.outputs.boundaryLength
-      ? ({ layout: 'boundary', boundaryLength: provide('boundaryLength'), boundaryRatio: provide('boundaryRatio') } as const)
+      ? ({
+          layout: 'boundary',
+          boundaryLength: provide('boundaryLength'),
+          boundaryRatio: provide('boundaryRatio'),
+        } as const)
       : ({ layout: 'ratio' } as const);
     const detail = { ...outline, ratio, ...columns };
     const wall = wallOf(validate(wallInputs, detail));
@@ -52,17 +73,37 @@ export const wallSection = section({
       const own = new Working();
       const omega = eccentricFactor(axial, Nc, own);
       const MR = momentStrength({ ...wall, axial }, axial / omega);
-      own.branch({ key: 'wall.capacityFound', source: aci, gives: [designMomentFormula.where.MR, MR] });
+      own.branch({
+        key: 'wall.capacityFound',
+        source: aci,
+        gives: [designMomentFormula.where.MR, MR],
+      });
       const Md = own.apply(designMomentFormula, { omega, MR });
-      const passed = own.check(isStrongEnough, { Mu, Md }, { key: 'wall.strongEnough', source: designMomentFormula.source });
+      const passed = own.check(
+        isStrongEnough,
+        { Mu, Md },
+        { key: 'wall.strongEnough', source: designMomentFormula.source },
+      );
       return { number, steps: own.steps, passed, usage: Md > 0 ? Mu / Md : Infinity };
     });
     const worst = greatest(checks, ({ usage }) => usage);
-    sheet.parts.push({ title: message('building.part.wallCheck', { number: worst.number }), lesson, steps: worst.steps });
+    sheet.parts.push({
+      title: message('building.part.wallCheck', { number: worst.number }),
+      lesson,
+      steps: worst.steps,
+    });
     sheet.report('wall.designMoment', designMomentFormula.id);
     const pressed = greatest(designs, ({ outputs }) => outputs.axialRatio);
-    sheet.require('wallAxial', !warnings.some(({ key }) => key === 'wall.overloaded'), pressed.outputs.axialRatio);
-    sheet.require('wallMoment', worst.passed, Number.isFinite(worst.usage) ? worst.usage : undefined);
+    sheet.require(
+      'wallAxial',
+      !warnings.some(({ key }) => key === 'wall.overloaded'),
+      pressed.outputs.axialRatio,
+    );
+    sheet.require(
+      'wallMoment',
+      worst.passed,
+      Number.isFinite(worst.usage) ? worst.usage : undefined,
+    );
     sheet.conclude(`wall.${governing.outputs.arrangement}`, { number: governing.number });
     if (!worst.passed) sheet.conclude('wall.weak', { number: worst.number });
     return { wall, detail, governing };

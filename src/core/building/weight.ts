@@ -16,19 +16,33 @@ export const weightSection = section({
     const work = sheet.begin('weight', 'actions/overview');
     work.apply(joins.area, { a: x.length, b: y.length });
     const area = sheet.report('planArea');
-    const beams = work.apply(joins.beamSum, { l: [(y.bays + 1) * x.length, (x.bays + 1) * y.length] });
+    const beams = work.apply(joins.beamSum, {
+      l: [(y.bays + 1) * x.length, (x.bays + 1) * y.length],
+    });
     const gamma = concreteWeight(work);
-    const Gc = work.apply(joins.columnWeight, { gamma, b: inputs.columnWidth, h: inputs.columnDepth, hs });
-    const Gw = walls.map((wall) => valueOf(joins.wallWeight, { gamma, t: wall.thickness, L: wallLength(inputs, wall), hs }));
+    const Gc = work.apply(joins.columnWeight, {
+      gamma,
+      b: inputs.columnWidth,
+      h: inputs.columnDepth,
+      hs,
+    });
+    const Gw = walls.map((wall) =>
+      valueOf(joins.wallWeight, { gamma, t: wall.thickness, L: wallLength(inputs, wall), hs }),
+    );
     const own = work.apply(joins.supports, { nc: columnsOf(inputs, walls).length, Gc, Gw });
     const weight = takeDownDead(inputs, loads, { area, beams, own, gamma }, work);
     sheet.report('storeyWeight', 'floor');
     sheet.report('totalWeight');
-    sheet.conclude('weight', { mean: { value: weight.dead / area / inputs.storeys, unit: 'kN/m2' } });
+    sheet.conclude('weight', {
+      mean: { value: weight.dead / area / inputs.storeys, unit: 'kN/m2' },
+    });
     const shares = {
       slabs: area * (loads.roofDead + (inputs.storeys - 1) * loads.floorDead),
       supports: own * inputs.storeys,
     };
-    return { ...weight, shares: { ...shares, beams: Math.max(0, weight.dead - shares.slabs - shares.supports) } };
+    return {
+      ...weight,
+      shares: { ...shares, beams: Math.max(0, weight.dead - shares.slabs - shares.supports) },
+    };
   },
 });
