@@ -63,7 +63,7 @@
       </div>
     {/if}
   {/if}
-  {#each cells as [key, cell] (key)}
+  {#each cells as [key, cell] (`${key} ${cell.tool}`)}
     <ExtraCell {cell} onchange={(next) => desk.edit({ [`cell.${key}`]: next })} />
   {/each}
   <div class="add screen-only needs-script">

@@ -13,9 +13,9 @@
 
   const { label, bars, unit, tone }: Props = $props();
   const t = getText();
-  const AXIS = 110;
+  const AXIS = 126;
   const pitch = $derived(bars.length > 8 ? 14 : 26);
-  const scale = $derived(170 / Math.max(...bars.map(({ value }) => value)));
+  const scale = $derived(150 / Math.max(...bars.map(({ value }) => value)));
 </script>
 
 <Drawing {label} height={bars.length * pitch + 12}>

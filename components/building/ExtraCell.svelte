@@ -3,20 +3,29 @@
   import { getText, Text } from '#components/kit/index.ts';
   import type { Session } from '#components/kit/session.svelte.ts';
   import type { Cell } from '#src/storage/buildings.ts';
-  import { untrack } from 'svelte';
-  import { widgets } from './widgets.ts';
+  import { onMount, untrack } from 'svelte';
+  import { widgets, type WidgetComponent } from './widgets.ts';
 
   const { cell, onchange }: { cell: Cell; onchange: (cell: Cell | null) => void } = $props();
   const { lang } = getText();
-  const { tool, query } = $derived(cell);
-  const loading = $derived(widgets.get(tool)?.() ?? Promise.reject(new RangeError(tool)));
+  let Widget = $state.raw<WidgetComponent>();
+  let failed = $state(false);
   let session = $state.raw<Session>();
   /** The stored query that the widget last agreed with, and the widget's own spelling of it. */
   let agreed: { stored: string; shown: string } | undefined;
 
+  onMount(async () => {
+    Widget = (
+      await widgets
+        .get(cell.tool)?.()
+        .catch(() => undefined)
+    )?.default;
+    failed = !Widget;
+  });
+
   $effect(() => {
     if (!session) return;
-    const [live, stored, shown] = [session, query, session.query];
+    const [live, stored, shown] = [session, cell.query, session.query];
     untrack(() => {
       if (stored !== agreed?.stored) {
         live.reset();
@@ -30,18 +39,18 @@
   });
 </script>
 
-<div class="extra-cell" data-cell={tool}>
+<div class="extra-cell" data-cell={cell.tool}>
   <div class="cell-head">
     <span class="note"><Text of="building.cell" /></span>
     <button type="button" class="link screen-only" onclick={() => onchange(null)}>
       <Text of="building.removeCell" />
     </button>
   </div>
-  {#await loading}
-    <p class="note" data-pending><Text of="building.loading" /></p>
-  {:then { default: Widget }}
-    <Widget {lang} onstart={(started: Session) => queueMicrotask(() => (session = started))} />
-  {:catch}
+  {#if Widget}
+    <Widget {lang} onstart={(started) => queueMicrotask(() => (session = started))} />
+  {:else if failed}
     <p class="fault"><Text of="building.notLoaded" /></p>
-  {/await}
+  {:else}
+    <p class="note" data-pending><Text of="building.loading" /></p>
+  {/if}
 </div>

@@ -57,7 +57,7 @@
       </h2>
       <Status status={statusOf(outcome)} />
     </div>
-    <p class="lead"><Text of="building.section.{id}.lead" /></p>
+    <p class="lead screen-only"><Text of="building.section.{id}.lead" /></p>
     <div class="widget-body" class:plain={!controls.length}>
       <div class="stage" bind:offsetHeight={stageHeight}>
         {#if worked}

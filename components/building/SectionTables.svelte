@@ -41,8 +41,7 @@
       <tr>
         <th scope="col"><Text of="combinations.number" /></th>
         {#each COLUMNS as [name, tex, unit] (name)}<th scope="col">
-            <Tex {tex} />
-            <UnitLabel {unit} />
+            <Tex {tex} /><br /><UnitLabel {unit} />
           </th>{/each}
       </tr>
     </thead>

@@ -1,31 +1,29 @@
-<!-- @component Stays at the foot of the screen: the governing check, the way to the summary, and undo. -->
+<!-- @component Stays at the foot of the screen: how the checks stand, the way to the summary, and undo. -->
 <script lang="ts">
   import { getText, Text } from '#components/kit/index.ts';
   import { rankedRequirements } from '#core/building/changes.ts';
+  import { statusOf } from '#core/building/notebook.ts';
   import { getPage } from './context.ts';
 
   const { desk, results } = getPage();
   const t = getText();
   const ranked = $derived(rankedRequirements(results.report));
-  const failed = $derived(ranked.filter(({ passed }) => !passed).length);
-  const blocked = $derived(
-    [...results.report.values()].filter((outcome) => 'block' in outcome).length,
-  );
+  const statuses = $derived([...results.report.values()].map(statusOf));
+  const counts = $derived({
+    failed: ranked.filter(({ passed }) => !passed).length,
+    blocked: statuses.filter((status) => status === 'blocked').length,
+    caution: statuses.filter((status) => status === 'caution').length,
+  });
+  const troubles = $derived(Object.entries(counts).filter(([, count]) => count));
 </script>
 
 <div class="status-bar screen-only needs-script">
-  <a
-    href="#summary"
-    class={['status', failed ? 'failed' : blocked ? 'caution' : 'passed']}
-    aria-live="polite"
-  >
-    {#if failed}
-      ✗ <Text of="building.bar.failed" params={{ failed, all: ranked.length }} />
-    {:else if blocked}
-      ! <Text of="building.bar.blocked" params={{ blocked }} />
+  <a href="#summary" aria-live="polite">
+    {#each troubles as [status, count] (status)}
+      <span class="status {status}"><Text of="building.bar.{status}" params={{ count }} /></span>
     {:else}
-      ✓ <Text of="building.bar.passed" />
-    {/if}
+      <span class="status passed">✓ <Text of="building.bar.passed" /></span>
+    {/each}
   </a>
   <button type="button" data-undo disabled={!desk.past.length} onclick={() => desk.undo()}>
     {t('building.undo')}

@@ -83,6 +83,8 @@ export class Desk {
         .filter((key) => key !== 'typed')
         .join() || this.#last.keys;
     if (!Object.keys(changes).length) return;
+    // She is still working on it, so its deletion in another tab no longer stands.
+    if (this.entries.deleted) changes.deleted ??= false;
     const now = performance.now();
     const before = this.#write(changes);
     const continues =

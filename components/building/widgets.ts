@@ -1,7 +1,8 @@
 import type { WidgetProps } from '#components/kit/widget-context.ts';
 import type { Component } from 'svelte';
 
-type Load = () => Promise<{ default: Component<Pick<WidgetProps<never>, 'lang' | 'onstart'>> }>;
+export type WidgetComponent = Component<Pick<WidgetProps<never>, 'lang' | 'onstart'>>;
+type Load = () => Promise<{ default: WidgetComponent }>;
 
 /** Each calculator's widget, by id. Listed by hand, since a glob would make a separate file of every figure too. */
 export const widgets = new Map<string, Load>([

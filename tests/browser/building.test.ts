@@ -1,3 +1,5 @@
+import { registry } from '#core/registry.ts';
+import { toFragment } from '#src/storage/buildings-link.ts';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { field, open, settle, site, valueOf } from './support/browser.ts';
@@ -131,6 +133,24 @@ test('buildings are imported, edited in two tabs, exported, deleted and restored
   expect(await field(page, 'storeys').inputValue()).toBe('7');
   await page.locator('[data-restore]').click();
   expect(await field(page, 'storeys').inputValue()).toBe('4');
+});
+
+test('every calculator opens as a cell, and a change in one can be undone', async () => {
+  const page = await open('ar/building/');
+  const cells = registry.map(({ id }, added) => [
+    `cell.${added}`,
+    { after: 'joints', tool: id, query: '', added },
+  ]);
+  await page.goto(`${site}/ar/building/${await toFragment(Object.fromEntries(cells))}`);
+  await expect
+    .poll(() => page.locator('[data-cell] > [data-widget]').count())
+    .toBe(registry.length);
+  await settle(page);
+  expect(await stored(page)).toEqual({});
+  const altitude = page.locator('[data-cell="snow"] [name="altitude"]');
+  await altitude.fill('800');
+  await page.locator('[data-undo]').click();
+  await expect.poll(() => altitude.inputValue()).toBe('1200');
 });
 
 test('a building is still worked when the store is full, with a warning', async () => {

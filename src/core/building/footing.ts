@@ -72,6 +72,10 @@ export const footingSection = section({
     );
     sheet.require('soilService', carried, s / allowable);
 
+    const windMoments = [wall.wind, ...actions.cases.filter(({ family }) => family === 'own')];
+    if (windMoments.some(({ moment }) => moment > actions.heaviest.moment))
+      sheet.warn(message('building.warn.footingWind'));
+
     const { cases, write } = combine(actions.factors, {
       axial: { dead, live, snow },
       moment: { seismic },

@@ -28,13 +28,13 @@ export const loadsSection = section({
       .apply(joins.floorDead, { gd: floor.outputs.designLoad, gp: inputs.partitions });
     const floorDead = sheet.report('floorDead');
     sheet.use(occupancyLoad, { occupancy: inputs.occupancy }, 'floorLive');
-    const floorLive = sheet.report('floorLive');
+    const floorLive = sheet.report('floorLive', undefined, 'p');
     const roof = sheet.use(layers, { layers: inputs.roofLayers, floor: 'roof' }, 'roofLayers');
-    const roofDead = sheet.report('roofDead');
+    const roofDead = sheet.report('roofDead', undefined, 'g_r');
     sheet.use(occupancyLoad, { occupancy: inputs.roofUse, typicalFloor: floorLive }, 'roofLive');
-    const roofLive = sheet.report('roofLive');
+    const roofLive = sheet.report('roofLive', undefined, 'p_r');
     sheet.use(snow, { altitude: inputs.altitude, slope: 0 });
-    const snowLoad = sheet.report('snow');
+    const snowLoad = sheet.report('snow', undefined, 'P_s');
     sheet.conclude(snowLoad > roofLive ? 'snowGoverns' : 'roofLiveGoverns');
     const residential = inputs.occupancy === 'home-rooms';
     return { floorDead, floorLive, roofDead, roofLive, snow: snowLoad, residential, floor, roof };

@@ -40,6 +40,7 @@ const height = named('height', 'H', 'm');
 const meanDead = named('meanDead', 'G_m', 'kN');
 const moment = named('moment', 'M', 'kN.m');
 const share = named('share', 'k_w');
+const inertiaSum = named('inertiaSum', 'I_t', 'mm4');
 const levelSum = named('levelSum', 'S_1', 'kN.m');
 const squareSum = named('squareSum', 'S_2', 'kN.m2');
 const live = named('live', 'N_P', 'kN');
@@ -147,11 +148,12 @@ export const joins = {
   ),
   overturning: join('overturning', moment, 'V * S2 / S1', { V, S2: squareSum, S1: levelSum }),
   shearRatio: join('shear-ratio', named('shearRatio', 'c', '%'), '100 * V / G', { V, G: dead }),
+  inertiaSum: join('inertia-sum', inertiaSum, 'sum(I)', { I: named('inertia', 'I_i', 'mm4') }),
   share: join(
     'share',
     share,
-    'I / sum(all)',
-    { I: named('inertia', 'I_w', 'mm4'), all: named('inertia', 'I_i', 'mm4') },
+    'I / total',
+    { I: named('inertia', 'I_w', 'mm4'), total: inertiaSum },
     ours,
   ),
   wallShear: join('wall-shear', named('wallShear', 'V_w', 'kN'), 'k * V', { k: share, V }, ours),

@@ -33,7 +33,8 @@ export const shareSection = section({
       label: message('building.q.inertia'),
       symbols: { result: 'I_w', b: 't', h: 'L_w' },
     });
-    work.apply(joins.share, { I, all });
+    const total = work.apply(joins.inertiaSum, { I: all });
+    work.apply(joins.share, { I, total });
     const k = sheet.report('share');
     const part = (
       name: string,
@@ -69,7 +70,7 @@ export const shareSection = section({
     const imposed = takeDownVariable(inputs.storeys, loads, area, sheet);
     sheet.report('wallLive');
 
-    const shares = all.map((one) => valueOf(joins.share, { I: one, all }));
+    const shares = all.map((one) => valueOf(joins.share, { I: one, total }));
     const { bay, length: width } = along(inputs, across(wall.direction));
     const centre = parallel.reduce(
       (sum, { line }, index) => sum + (line - 1) * bay * item(shares, index),

@@ -97,13 +97,17 @@ export class Sheet {
     return this.include(borrow(tool, given), part ? message(`building.part.${part}`) : undefined);
   }
 
-  /** Reports the value of the latest step, or of the latest with this id, as `building.result.<name>`. */
-  report(name: string, stepId?: string): number {
+  /**
+   * Reports the value of the latest step, or of the latest with this id, as `building.result.<name>`.
+   * `knownAs` is its symbol in the later sections, if the step has another.
+   */
+  report(name: string, stepId?: string, knownAs?: string): number {
     const part = this.parts.at(-1);
     const step = part?.steps.findLast(({ id }) => !stepId || id === stepId);
     const result = step?.kind === 'formula' ? step : step?.kind !== 'check' && step?.reading;
     if (!part || !step || !result) throw new RangeError(`No step gives "${name}"`);
-    const { symbol, value, unit } = result;
+    const { value, unit } = result;
+    const symbol = knownAs ?? result.symbol;
     this.findings.push({
       name,
       label: message(`building.result.${name}`),

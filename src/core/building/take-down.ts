@@ -57,13 +57,11 @@ export function takeDownVariable(
   sheet: Sheet,
 ): VariableLoad {
   const { roofLive, floorLive, residential } = loads;
-  const { outputs, details } = sheet.use(liveLoadReduction, {
-    levels,
-    roofLive,
-    floorLive,
-    area,
-    residential,
-  });
+  const { outputs, details } = sheet.use(
+    liveLoadReduction,
+    { levels, roofLive, floorLive, area, residential },
+    'liveTakeDown',
+  );
   const work = sheet.begin('snowOrLive', 'actions/snow');
   const snow = work.apply(joins.snow, { s: loads.snow, A: area });
   const variable = work.apply(joins.variable, {

@@ -1,11 +1,11 @@
-import { condition, message, ours, valueOf, Working } from '../calc/index.ts';
+import { message, ours, valueOf, Working } from '../calc/index.ts';
 import { validate } from '../calc/validate.ts';
 import { concreteCapacityFormula, eccentricFactor } from '../safety/strength-factor.ts';
-import { factoredMoment } from '../walls/code-rules.ts';
+import { maxAxialFormula } from '../walls/code-rules.ts';
 import { yieldCurvatureFormula } from '../walls/curve.ts';
 import { wallDuctility } from '../walls/ductility.ts';
 import { wallInputs, wallOf } from '../walls/inputs.ts';
-import { designMomentFormula, wallReinforcement } from '../walls/reinforcement.ts';
+import { designMomentFormula, isStrongEnough, wallReinforcement } from '../walls/reinforcement.ts';
 import { aci, momentStrength } from '../walls/strength.ts';
 import { combinationsSection } from './combinations.ts';
 import { greatest } from './combine.ts';
@@ -14,10 +14,6 @@ import { shareSection } from './share.ts';
 import { borrow } from './sheet.ts';
 
 const { lesson, outputs: named } = wallReinforcement;
-const isStrongEnough = condition('Mu <= Md', {
-  Mu: factoredMoment,
-  Md: designMomentFormula.result,
-});
 
 /** The wall is designed for each extreme case, given the most steel that any asks, then checked in every case. */
 export const wallSection = section({
@@ -94,6 +90,12 @@ export const wallSection = section({
     });
     sheet.report('wall.designMoment', designMomentFormula.id);
     const pressed = greatest(designs, ({ outputs }) => outputs.axialRatio);
+    sheet.include(
+      { ...pressed, warnings },
+      message('building.part.wallAxial', { number: pressed.number }),
+      pressed.steps.filter(({ id }) => id === maxAxialFormula.id || id === 'wall.allowed'),
+    );
+    sheet.report('wall.maxAxial', maxAxialFormula.id);
     sheet.require(
       'wallAxial',
       !warnings.some(({ key }) => key === 'wall.overloaded'),
@@ -117,7 +119,7 @@ export const ductilitySection = section({
   needs: { design: wallSection, actions: combinationsSection },
   run(_, { design, actions }, sheet) {
     const { axial, number } = actions.heaviest;
-    const { details, warnings } = sheet.use(wallDuctility, { ...design.detail, axial });
+    const { details, warnings } = sheet.use(wallDuctility, { ...design.detail, axial }, 'curve');
     sheet.report('yieldCurvature', yieldCurvatureFormula.id);
     sheet.report('ultimateCurvature', 'wall.ultimateFound');
     sheet.report('ductility');

@@ -164,7 +164,7 @@ export default {
     ar: 'التحققات، وما يُستهلك من كل مقاومة',
     en: 'Checks, and how much of each capacity is used',
   },
-  'building.governs': { ar: 'التحقق الحاكم: {check}.', en: 'The governing check: {check}.' },
+  'building.governs': { ar: 'التحقق الحاكم: {check}.', en: 'Governing check: {check}.' },
   'building.partial': {
     ar: 'بعض الفقرات متوقف، فتحققاته غائبة عن هذه القائمة.',
     en: 'Some sections are blocked, so their checks are missing from this list.',
@@ -184,11 +184,8 @@ export default {
     en: 'This is a teaching exercise on chosen members, not a full design. It leaves out the steel of slabs, beams and footings, and shear, torsion and drift.',
   },
   'building.bar.passed': { ar: 'التحققات كلها ناجحة', en: 'Every check passes' },
-  'building.bar.failed': {
-    ar: 'غير محقق: {failed} من {all}',
-    en: 'Failing: {failed} of {all} checks',
-  },
-  'building.bar.blocked': { ar: 'فقرات متوقفة: {blocked}', en: 'Blocked sections: {blocked}' },
+  'building.bar.failed': { ar: 'تحققات لم تنجح: {count}', en: 'Failing checks: {count}' },
+  'building.bar.blocked': { ar: 'فقرات متوقفة: {count}', en: 'Blocked sections: {count}' },
   'building.note': { ar: 'ملاحظتي', en: 'My note' },
   'building.addNote': { ar: 'أضف ملاحظة', en: 'Add a note' },
   'building.removeNote': { ar: 'احذف الملاحظة', en: 'Remove the note' },
@@ -211,5 +208,9 @@ export default {
   'building.coverNote': {
     ar: 'أُعدّت في ميزان. بجانب كل خطوة مصدرها، وما أُحيط بإطار متقطع ليس من مصادر الكود السوري.',
     en: 'Prepared with Mizan. Each step names its source, and one in a dashed frame is not from the sources on the Syrian code.',
+  },
+  'building.bar.caution': {
+    ar: 'فقرات فيها تنبيه: {count}',
+    en: 'Sections with cautions: {count}',
   },
 } satisfies Catalogue;

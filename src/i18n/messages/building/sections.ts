@@ -61,8 +61,8 @@ export default {
     en: 'Our sources do not give the calculation of base shear. Enter it from your own seismic study, and revisit it whenever you change the building. The examples’ values are only illustrations.',
   },
   'building.section.earthquake.simplified': {
-    ar: 'يتوزع القص على الطوابق بنسبة جداء الحمولة الميتة للطابق في ارتفاعه عن الأرض، دون قوة إضافية عند القمة. ويؤثر باتجاه الجدار المدروس وحده.',
-    en: 'The shear is spread over the floors in proportion to dead load times height above the ground, with no extra force at the top. It acts only along the wall being followed.',
+    ar: 'القص القاعدي معطى وليس محسوباً. يتوزع على الطوابق بنسبة جداء الحمولة الميتة للطابق في ارتفاعه عن الأرض، دون قوة إضافية عند القمة، ويؤثر باتجاه الجدار المدروس وحده.',
+    en: 'The base shear is given, not calculated. It is spread over the floors in proportion to dead load times height above the ground, with no extra force at the top, and acts only along the wall being followed.',
   },
   'building.section.share': { ar: 'نصيب جدار واحد', en: 'One wall’s share' },
   'building.section.share.lead': {
@@ -230,37 +230,25 @@ export default {
     ar: 'لا حاجة إلى فاصل تمدد.',
     en: 'No expansion joint is needed.',
   },
-  'building.check.column': {
-    ar: 'العمود يحمل الضغط المصعّد',
-    en: 'The column carries its factored load',
-  },
+  'building.check.column': { ar: 'مقاومة العمود للضغط', en: 'Column in compression' },
   'building.check.creep': {
-    ar: 'الزحف خطي عند قاعدة العمود',
-    en: 'Creep is linear at the column’s foot',
+    ar: 'خطية الزحف عند قاعدة العمود',
+    en: 'Linear creep at the column’s foot',
   },
   'building.check.staticMethod': {
-    ar: 'الطريقة الستاتيكية للرياح صالحة',
-    en: 'The static wind method applies',
+    ar: 'صلاحية الطريقة الستاتيكية للرياح',
+    en: 'Validity of the static wind method',
   },
-  'building.check.wallAxial': {
-    ar: 'الجدار يحمل الضغط المصعّد',
-    en: 'The wall carries its factored compression',
-  },
-  'building.check.wallMoment': {
-    ar: 'الجدار يحمل العزم المصعّد',
-    en: 'The wall carries its factored moment',
-  },
+  'building.check.wallAxial': { ar: 'مقاومة الجدار للضغط', en: 'Wall in compression' },
+  'building.check.wallMoment': { ar: 'مقاومة الجدار للعزم', en: 'Wall in bending' },
   'building.check.yields': {
-    ar: 'تسليح الجدار يخضع قبل تحطم البيتون',
-    en: 'The wall’s steel yields before its concrete crushes',
+    ar: 'خضوع تسليح الجدار قبل تحطم البيتون',
+    en: 'Wall steel yielding before the concrete crushes',
   },
-  'building.check.soilService': {
-    ar: 'إجهاد التربة مقبول في الاستثمار',
-    en: 'The soil carries the service load',
-  },
+  'building.check.soilService': { ar: 'إجهاد التربة في الاستثمار', en: 'Soil pressure in service' },
   'building.check.soilSeismic': {
-    ar: 'إجهاد التربة مقبول في الزلزال',
-    en: 'The soil carries the earthquake case',
+    ar: 'إجهاد التربة في الزلزال',
+    en: 'Soil pressure in an earthquake',
   },
   'building.warn.torsion': {
     ar: 'يبعد مركز صلابة هذه الجدران {offset} عن منتصف المسقط، فسيفتل المبنى. الفتل مهمل هنا، وقد يكون نصيب الجدار الحقيقي أكبر.',
@@ -285,5 +273,9 @@ export default {
   'building.noValue': {
     ar: 'ليس لإحدى علاقات هذه الفقرة قيمة عند هذه الأبعاد والحمولات. راجع معطياتها.',
     en: 'One of this section’s formulas has no value for these sizes and loads. Check its inputs.',
+  },
+  'building.warn.footingWind': {
+    ar: 'عزم الرياح أكبر من عزم الزلزال المصعّد، والأساس غير محقَّق هنا تحت الرياح.',
+    en: 'The wind’s moment exceeds the factored earthquake’s, and the footing is not checked for wind here.',
   },
 } satisfies Catalogue;
