@@ -11,7 +11,7 @@
   const { results } = page;
   const MOST_SHOWN = 6;
   const ranked = $derived(rankedRequirements(results.report));
-  const { statuses = [], numbers = [] } = $derived(results.changes ?? {});
+  const { statuses, numbers } = $derived(results.changes ?? { statuses: [], numbers: [] });
   const isPartial = $derived([...results.report.values()].some((outcome) => 'block' in outcome));
 </script>
 

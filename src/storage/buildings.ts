@@ -1,7 +1,7 @@
 import { buildingInputs, type Building } from '#core/building/inputs.ts';
 import { validate } from '#core/calc/validate.ts';
 import * as v from 'valibot';
-import type { Format } from './format.ts';
+import { canonical, type Format } from './format.ts';
 import { instant, later, stampAfter, union } from './merge.ts';
 
 export const MAX_NAME = 200;
@@ -59,7 +59,9 @@ export const changedAt = (saved: Saved): number =>
 
 function isSound(entries: Entries): boolean {
   try {
-    buildingOf(entries);
+    // An input that is missing must not quietly take its default.
+    const given = Object.fromEntries(entriesUnder(entries, 'input'));
+    if (canonical(buildingOf(entries)) !== canonical(given)) return false;
   } catch {
     return false;
   }

@@ -1,3 +1,5 @@
+import { examples } from '#core/building/examples.ts';
+import { inputEntries } from '#src/storage/buildings.ts';
 import { registry } from '#core/registry.ts';
 import { toFragment } from '#src/storage/buildings-link.ts';
 import { readFileSync } from 'node:fs';
@@ -141,7 +143,9 @@ test('every calculator opens as a cell, and a change in one can be undone', asyn
     `cell.${added}`,
     { after: 'joints', tool: id, query: '', added },
   ]);
-  await page.goto(`${site}/ar/building/${await toFragment(Object.fromEntries(cells))}`);
+  await page.goto(
+    `${site}/ar/building/${await toFragment({ ...inputEntries(examples.flats), ...Object.fromEntries(cells) })}`,
+  );
   await expect
     .poll(() => page.locator('[data-cell] > [data-widget]').count())
     .toBe(registry.length);

@@ -72,12 +72,22 @@ test('a file re-saved as UTF-16 with CRLF imports the same', async () => {
 test.each([
   { 'input.storeys': 61 },
   { 'input.floors': 3 },
+  { 'input.bayY': null },
+  { 'input.walls': [{ line: 2 }] },
   { 'input.walls': 'none' },
   { name: 7 },
   { 'cell.a': { tool: 'snow' } },
   { colour: 'red' },
 ])('a building with %j is damaged', (entries) => {
-  expect(decode(buildingsFormat, encode(buildingsFormat, withEntries({}, 'a', entries)))).toEqual({
+  expect(
+    decode(
+      buildingsFormat,
+      encode(
+        buildingsFormat,
+        withEntries({}, 'a', { ...inputEntries(examples.flats), ...entries }),
+      ),
+    ),
+  ).toEqual({
     fault: 'damaged',
   });
 });

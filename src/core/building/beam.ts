@@ -29,7 +29,7 @@ function writeWorst(
   const most = Math.max(...extremes.map(({ value }) => Math.abs(value)));
   const index = extremes.findIndex(({ value }) => Math.abs(value) >= most * (1 - 1e-9));
   const { value, pattern } = item(extremes, index);
-  const params = { place: name(index), spans: pattern.map(spanName).join(', ') || '–' };
+  const params = { place: name(index), spans: pattern.map(spanName).join(' + ') || '–' };
   const moment = variable('building.q.moment', `M_{${name(index)}}`, 'kN.m');
   work.branch({ key: 'building.step.pattern', params, source: mechanics, gives: [moment, value] });
   return index;

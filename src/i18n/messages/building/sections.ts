@@ -275,7 +275,7 @@ export default {
     en: 'One of this section’s formulas has no value for these sizes and loads. Check its inputs.',
   },
   'building.warn.footingWind': {
-    ar: 'عزم الرياح أكبر من عزم الزلزال المصعّد، والأساس غير محقَّق هنا تحت الرياح.',
+    ar: 'عزم الرياح أكبر من عزم الزلزال المصعّد، ونحن لا نتحقق هنا من الأساس تحت الرياح.',
     en: 'The wind’s moment exceeds the factored earthquake’s, and the footing is not checked for wind here.',
   },
 } satisfies Catalogue;

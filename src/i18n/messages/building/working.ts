@@ -162,7 +162,10 @@ export default {
   },
   'building.result.columnArea': { ar: 'مساحة تحميل العمود', en: 'Column’s tributary area' },
   'building.result.columnDead': { ar: 'الحمولة الميتة على العمود', en: 'Dead load on the column' },
-  'building.result.columnLive': { ar: 'الحمولة الحية على العمود', en: 'Live load on the column' },
+  'building.result.columnLive': {
+    ar: 'الحية على العمود، مع فائض الثلج',
+    en: 'Live load on the column, with excess snow',
+  },
   'building.result.columnFactored': {
     ar: 'الضغط المصعّد على العمود',
     en: 'Factored load on the column',
@@ -174,7 +177,7 @@ export default {
   },
   'building.result.columnLimit': { ar: 'حدّ الضغط على العمود', en: 'Column’s axial limit' },
   'building.result.notionalSize': {
-    ar: 'السماكة الافتراضية لقراءة المنحنيات',
+    ar: 'السمك الافتراضي لقراءة المنحنيات',
     en: 'Notional thickness, for the charts',
   },
   'building.result.meanStress': { ar: 'وسطي الإجهاد الدائم', en: 'Mean sustained stress' },
@@ -212,7 +215,10 @@ export default {
   'building.result.wallWindShear': { ar: 'قص الجدار من الرياح', en: 'Wall shear from wind' },
   'building.result.wallWindMoment': { ar: 'عزم الجدار من الرياح', en: 'Wall moment from wind' },
   'building.result.wallDead': { ar: 'الحمولة الميتة على الجدار', en: 'Dead load on the wall' },
-  'building.result.wallLive': { ar: 'الحمولة الحية على الجدار', en: 'Live load on the wall' },
+  'building.result.wallLive': {
+    ar: 'الحية على الجدار، مع فائض الثلج',
+    en: 'Live load on the wall, with excess snow',
+  },
   'building.result.gravityAxial': {
     ar: 'الضغط في التركيب الأساسي',
     en: 'Compression, basic combination',
