@@ -22,6 +22,7 @@ export { default as Tappable } from './drawing/Tappable.svelte';
 export { default as Fault } from './Fault.svelte';
 export { default as Field } from './Field.svelte';
 export { default as Flag } from './Flag.svelte';
+export { default as Later } from './Later.svelte';
 export { default as List } from './List.svelte';
 export { default as Name } from './Name.svelte';
 export { default as Options } from './Options.svelte';

@@ -1,6 +1,7 @@
 import { languageOf } from '#src/i18n/language.ts';
 import kit from '#src/i18n/messages/kit.ts';
 import type { Attachment } from 'svelte/attachments';
+import { nextPaint } from './next-paint.ts';
 
 /** Ignores the last digits of numbers, in which JavaScript engines may differ. */
 function fingerprint(input: unknown): string {
@@ -10,10 +11,6 @@ function fingerprint(input: unknown): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);
-}
-
-function nextPaint(): Promise<void> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
 type Render<Input> = (input: Input) => string;

@@ -6,6 +6,7 @@
     Field,
     Preset,
     rowsInUse,
+    Later,
     startSession,
     Widget,
     type WidgetProps,
@@ -42,7 +43,11 @@
     <Choice name="site" />
     <Field name="storeyHeight" />
   {/snippet}
-  <WindFloors solution={session.solution} />
+  <Later of={session.solution}>
+    {#snippet children(solution)}
+      <WindFloors {solution} />
+    {/snippet}
+  </Later>
   <Disclosure summary="wind.tables" of={session.solution} open={props.page}>
     {#snippet children({ inputs, steps })}
       {#each gustTables as table (table.id)}

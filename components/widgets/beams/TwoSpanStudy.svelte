@@ -2,6 +2,7 @@
   import {
     Field,
     Options,
+    Later,
     startSession,
     Text,
     Widget,
@@ -87,15 +88,19 @@
       <Field {name} />
     {/each}
   {/snippet}
-  <SafetyMap
-    {shortLoadRatio}
-    {redistribution}
-    difference={outputs.spanDifference}
-    loadRatio={inputs.dead / inputs.live}
-    onpick={moveTo}
-  />
-  <StudyPlots {shortLoadRatio} {redistribution} />
-  <div class="wide">{@render assumption()}</div>
-  <div class="wide"><PaperTables share={shortLoadRatio} onopen={open} /></div>
-  <Conclusions share={shortLoadRatio} />
+  <Later of={{ shortLoadRatio, redistribution }}>
+    {#snippet children({ shortLoadRatio, redistribution })}
+      <SafetyMap
+        {shortLoadRatio}
+        {redistribution}
+        difference={outputs.spanDifference}
+        loadRatio={inputs.dead / inputs.live}
+        onpick={moveTo}
+      />
+      <StudyPlots {shortLoadRatio} {redistribution} />
+      <div class="wide">{@render assumption()}</div>
+      <div class="wide"><PaperTables share={shortLoadRatio} onopen={open} /></div>
+      <Conclusions share={shortLoadRatio} />
+    {/snippet}
+  </Later>
 </Widget>

@@ -6,6 +6,7 @@
     List,
     Options,
     Preset,
+    Later,
     startSession,
     Text,
     Widget,
@@ -137,13 +138,17 @@
     <Field name="rigidity" compact />
     <Preset label="beam.preset" {presets} />
   {/snippet}
-  <ReactionFigure {analysis} {rigidity} />
-  <PatternTable
-    {sections}
-    count={beam.spans.length}
-    current={governs ? critical.id : undefined}
-    onpick={explain}
-  />
+  <Later of={{ analysis, sections, count: beam.spans.length }}>
+    {#snippet children({ analysis, sections, count })}
+      <ReactionFigure {analysis} {rigidity} />
+      <PatternTable
+        {sections}
+        {count}
+        current={governs ? critical.id : undefined}
+        onpick={explain}
+      />
+    {/snippet}
+  </Later>
   <Disclosure summary="beam.tables" of={session.solution.details} open={props.page}>
     {#snippet children(details)}<WorkbenchTables {details} />{/snippet}
   </Disclosure>

@@ -3,6 +3,7 @@
     Choice,
     Flag,
     Options,
+    Later,
     startSession,
     Text,
     Widget,
@@ -60,9 +61,13 @@
     <Choice name="ultimate" />
     <Flag name="paperYield" />
   {/snippet}
-  <div>
-    <WallSection {wall} />
-    <p class="note"><Text of="wall.labKey" /></p>
-  </div>
-  <WallInteraction {wall} />
+  <Later of={wall}>
+    {#snippet children(wall)}
+      <div>
+        <WallSection {wall} />
+        <p class="note"><Text of="wall.labKey" /></p>
+      </div>
+      <WallInteraction {wall} />
+    {/snippet}
+  </Later>
 </Widget>

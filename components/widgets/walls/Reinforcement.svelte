@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Field, startSession, Widget, type WidgetProps } from '#components/kit/index.ts';
+  import { Field, Later, startSession, Widget, type WidgetProps } from '#components/kit/index.ts';
   import { wallReinforcement } from '#core/walls/reinforcement.ts';
   import factors from '#src/i18n/messages/safety/strength-factor.ts';
   import texts from '#src/i18n/messages/walls/reinforcement.ts';
@@ -27,5 +27,9 @@
     <Field name="fc" />
     <Field name="fy" />
   {/snippet}
-  <ArrangementZones solution={session.solution} />
+  <Later of={session.solution}>
+    {#snippet children(solution)}
+      <ArrangementZones {solution} />
+    {/snippet}
+  </Later>
 </Widget>
