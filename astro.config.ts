@@ -10,6 +10,7 @@ import { offline } from './src/build/offline.ts';
 import { rehypeIsolate } from './src/build/rehype-isolate.ts';
 import { rehypePunctuation } from './src/build/rehype-punctuation.ts';
 import { sidebar } from './src/build/sidebar.ts';
+import { slim } from './src/build/slim.ts';
 import site from './src/i18n/messages/site.ts';
 import { starlightStrings } from './src/i18n/starlight.ts';
 
@@ -45,6 +46,7 @@ export default defineConfig({
   integrations: [
     fonts(),
     svelte(),
+    slim(),
     offline(),
     starlight({
       title: site['site.name'],

@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite';
 
-/** Alphabets that no formula of the course uses. */
+/** Alphabets that no formula of the course uses. Take one off this list before using it. */
 const UNUSED =
-  /@font-face\{[^}]*KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-BoldItalic)[^}]*\}/g;
+  /@font-face\{[^}]*KaTeX_(AMS|Main-Bold|Main-Italic|Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-BoldItalic)[^}]*\}/g;
 const OLD_FORMATS = /,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g;
 
 /** Leaves a megabyte of KaTeX's font files out of the site, and so out of the offline copy. */

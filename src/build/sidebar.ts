@@ -1,11 +1,17 @@
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import { parts } from '../course/map.ts';
 import type { Bilingual, Catalogue } from '../i18n/language.ts';
+import building from '../i18n/messages/building/page.ts';
+import exam from '../i18n/messages/practice/exam.ts';
+import practice from '../i18n/messages/practice/practice.ts';
+import progress from '../i18n/messages/practice/progress.ts';
 import reference from '../i18n/messages/reference/pages.ts';
 import site from '../i18n/messages/site.ts';
 
 function labelled(key: string): { label: string; translations: Bilingual } {
-  const text = ({ ...site, ...reference } as Catalogue)[key];
+  const text = (
+    { ...site, ...reference, ...practice, ...exam, ...progress, ...building } as Catalogue
+  )[key];
   if (!text) throw new Error(`No text for "${key}"`);
   return { label: text.ar, translations: text };
 }
@@ -15,6 +21,13 @@ export const sidebar: StarlightUserConfig['sidebar'] = [
     ...labelled(`part.${id}`),
     items: lessons.map(({ slug }) => ({ slug })),
   })),
+  {
+    ...labelled('site.apply'),
+    items: ['practice', 'exam', 'progress', 'building'].map((page) => ({
+      ...labelled(`${page}.title`),
+      link: `/${page}/`,
+    })),
+  },
   {
     ...labelled('reference.title'),
     items: [

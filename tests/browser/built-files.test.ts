@@ -12,9 +12,16 @@ test('the built library exports the contract and nothing else', () => {
   });
   expect(names.trim().split(' ')).toEqual([
     'InputError',
+    'analyseBeam',
+    'beamEnvelope',
     'calculate',
     'calculators',
+    'drawProblem',
+    'markProblem',
+    'momentCurvature',
     'parseNumber',
+    'problems',
+    'wallMomentAt',
   ]);
   expect(existsSync(JSON.parse(readFileSync('package.json', 'utf8')).exports['.'].types)).toBe(
     true,

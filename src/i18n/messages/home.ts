@@ -17,14 +17,15 @@ export default {
   },
   'home.practise': { ar: 'تدرّب', en: 'Practise' },
   'home.practise.text': {
-    ar: 'أمثلة تنكشف خطوة خطوة، وأسئلة في آخر كل درس مع شرح لكل جواب خاطئ.',
-    en: 'Examples that unfold step by step, and questions at the end of each lesson with every wrong answer explained.',
+    ar: 'مسائل لا تنفد، تُصحَّح كما يصححها المدرّس: تعرف أين أخطأت، ولا تُحاسَب على الخطأ مرتين.',
+    en: 'Problems that never run out, marked as a lecturer would: you learn where you went wrong, and lose marks for it only once.',
   },
   'home.lookUp': { ar: 'راجِع قيمة', en: 'Look up' },
   'home.lookUp.text': {
-    ar: 'حاسبة لكل قاعدة، ومعها جدولها والسطر الذي يخصك مضاء.',
-    en: 'A calculator for each rule, with its table beside it and your row lit up.',
+    ar: 'كل الجداول في صفحة واحدة تُصفّى وأنت تكتب، ومعها العلاقات والمصطلحات.',
+    en: 'Every table on one page that filters as you type, with the formulas and the terms beside it.',
   },
+  'home.more': { ar: 'وأيضاً', en: 'Also here' },
   'home.contents': { ar: 'فهرس المقرر', en: 'Contents' },
   'home.sources': { ar: 'من أين تأتي الأرقام؟', en: 'Where the numbers come from' },
   'home.sources.text': {

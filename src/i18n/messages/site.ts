@@ -16,6 +16,7 @@ export default {
   'part.safety': { ar: 'تحقيق الأمان', en: 'Safety' },
   'part.beams': { ar: 'الجوائز المستمرة', en: 'Continuous beams' },
   'part.walls': { ar: 'مطاوعة جدران القص', en: 'Shear-wall ductility' },
+  'site.apply': { ar: 'التدريب والتطبيق', en: 'Practise and apply' },
   'tools.title': { ar: 'الحاسبات', en: 'Calculators' },
   'tools.lead': {
     ar: 'لكل حاسبة صفحتها، وقيمك محفوظة في عنوانها: انسخ الرابط لتعود إليها أو لترسلها إلى زميل.',
