@@ -52,6 +52,13 @@ test('once saved, pages never opened work with the server gone', async () => {
   await settle(page);
   expect(await page.locator('[data-chart] svg').count()).toBe(1);
 
+  await page.goto(`${server.site}/ar/search/?q=سرعة الرياح حلب`);
+  expect(await page.locator('a[data-result]').first().innerText()).toContain('40');
+  await page.goto(`${server.site}/ar/practice/?problem=wind-pressure&seed=3`);
+  await page.locator('[data-problem] input').first().waitFor();
+  await page.goto(`${server.site}/ar/practice/?questions=actions/wind`);
+  await page.locator('[data-question]').first().waitFor();
+
   await page.goto(`${server.site}/`);
   await page.waitForURL(`${server.site}/ar/`);
   await expect.poll(() => savingState(page)).toBe('saved');

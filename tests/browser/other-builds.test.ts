@@ -24,7 +24,7 @@ async function build(name, ...flags) {
 }
 
 test(
-  'a new release is offered, arrives whole or not at all, and keeps the student’s work',
+  'a new release is offered, arrives whole or not at all, and keeps a running exam',
   async () => {
     const next = await build('next', '--config', 'tests/browser/support/next-release.config.ts');
     const server = await ownServer('dist');
@@ -38,6 +38,10 @@ test(
     const oldTab = await page.context().newPage();
     await visit(oldTab, 'actions/snow/');
     await page.getByRole('button', { name: 'kgf', exact: true }).click();
+    await visit(page, 'exam/');
+    await page.locator('[data-start]').click();
+    const answer = page.locator('[data-problem] input[type="text"]').first();
+    await answer.fill('12.5');
 
     server.release(next);
     server.served.length = 0;
@@ -63,6 +67,12 @@ test(
     expect(await field(page, 'height').inputValue()).toBe('33');
     expect(await page.locator('html').getAttribute('data-units')).toBe('kgf');
 
+    await visit(page, 'exam/');
+    expect(await answer.inputValue()).toBe('12.5');
+    expect(Number(await page.locator('[role="timer"]').getAttribute('data-left'))).toBeGreaterThan(
+      0,
+    );
+
     await oldTab.bringToFront();
     const fetched = (tab) =>
       tab.evaluate(() => fetch('/en/tools/snow/').then((answer) => answer.text()));
@@ -80,7 +90,7 @@ test(
 );
 
 test(
-  'a build for a sub-path has no broken link, and works offline',
+  'a build for a sub-path has no broken link, and it and its search work offline',
   async () => {
     const folder = await build('sub-path', '--base', '/courses/mizan/');
     expect(brokenLinks(folder, '/courses/mizan/')).toEqual([]);
@@ -95,6 +105,10 @@ test(
     await page.waitForURL(/tools\/snow/);
     await wake(page);
     expect(await valueOf(page, 'load')).toBe(1);
+
+    await page.goto(`${server.site}/ar/search/?q=زحف`);
+    await page.locator('a[data-result][href*="concrete/creep/"]').first().click();
+    await page.waitForURL((url) => url.href.startsWith(`${server.site}/ar/concrete/creep/`));
   },
   BUILD_TIME,
 );
