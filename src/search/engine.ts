@@ -91,7 +91,8 @@ export function createSearch({ entries, synonyms, kinds }: SearchIndex): Search 
     const share = named(entry, match);
     // Its table answers a query that does not name the row.
     if (entry.kind === 'row' && !share) return 0;
-    const aim = isAskedFor(entry, match, typed) ? (entry.kind === 'row' ? 1.4 : 1.8) : 1;
+    const [asked, other] = entry.kind === 'row' ? [1.4, match.words > 1 ? 0.7 : 1] : [1.8, 1];
+    const aim = isAskedFor(entry, match, typed) ? asked : other;
     // `E` and `e`, or `Δ` and `δ`, are different symbols.
     const sameCase = entry.code?.split(' ').includes(query.trim()) ? 1.5 : 1;
     return match.score * match.coverage ** 3 * (1 + share) * aim * sameCase * RANK[entry.kind][0];

@@ -1,6 +1,7 @@
 /**
  * Single words that search takes as one: broken plurals, the usage of other Arab countries, and
- * spellings. Phrases belong in the glossary, whose `also` lists search reads too.
+ * spellings. A group is known by its first word's stem, so a word that must stay apart from its
+ * stem (رملي from رمل) goes in a group that starts with another. Phrases belong in the glossary, whose `also` lists search reads too.
  */
 export const SAME_WORDS: readonly string[] = [
   // Materials
@@ -9,6 +10,7 @@ export const SAME_WORDS: readonly string[] = [
   'إسمنت سمنت شمينتو',
   'بحص حصى زلط حصويات',
   'رمل رمال',
+  'sandstone رملي',
   'حجر حجارة أحجار',
   'بلوك طوب طابوق خفان',
   'طينة لياسة زريقة محارة قصارة',
@@ -142,4 +144,6 @@ export const SAME_WORDS: readonly string[] = [
   'speed velocity',
   'home residential flats apartment',
   'calculator tool',
+  'serviceability sls',
+  'ultimate uls',
 ];

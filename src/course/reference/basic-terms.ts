@@ -92,6 +92,16 @@ export default [
     },
   },
   {
+    id: 'yield',
+    name: { ar: 'الخضوع', en: 'yield' },
+    also: ['السيلان'],
+    lesson: 'walls/materials',
+    definition: {
+      ar: 'بلوغ الفولاذ إجهاداً يستطيل عنده استطالة دائمة من دون أن تزيد القوة.',
+      en: 'The stress at which steel goes on stretching, permanently, under no more force.',
+    },
+  },
+  {
     id: 'lift',
     name: { ar: 'المصعد', en: 'lift' },
     also: ['الأسانسير', 'مصاعد'],
