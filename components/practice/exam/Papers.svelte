@@ -27,6 +27,13 @@
   let ready = $state.raw<Problem[][]>([]);
   let tables = $state.raw<Table[]>([]);
 
+  /** Printing waits for the library that sets the symbols. Should it fail, each symbol says so itself. */
+  let typeset = $state(false);
+  onMount(() => {
+    const done = (): boolean => (typeset = true);
+    import('#components/kit/render-tex.ts').then(done, done);
+  });
+
   // One paper a turn, so that a hundred do not freeze the page.
   onMount(() => {
     const waiting = copiesOf(paper);
@@ -56,7 +63,7 @@
       type="button"
       class="primary"
       data-print
-      disabled={ready.length < copies}
+      disabled={!typeset || ready.length < copies}
       onclick={() => print()}
     >
       <Text of="exam.print" />
