@@ -8,7 +8,7 @@
 </script>
 
 {#if part.kind === 'number'}
-  <Quantity value={part.answer} unit={part.unit} figures={4} />
+  <Quantity value={part.answer} unit={part.unit} />
 {:else}
   <Text of="option.{part.answer}" />
 {/if}

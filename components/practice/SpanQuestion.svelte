@@ -49,6 +49,7 @@
     <Drawing label="question.beam" height={122} interactive>
       {#each spans as span, index (index)}
         {@const [from = 0, to = 0] = nodes.slice(index)}
+        {@const isMarked = here > from + 1 && here < to - 1}
         <Tappable
           label={t('question.span', { number: index + 1 })}
           pressed={!!loaded[index]}
@@ -74,10 +75,9 @@
           {/if}
           <Label at={[(from + to) / 2, 14]} value={index + 1} bold />
           <Label
-            at={[(from + to) / 2 + 6, Y + 16]}
+            at={[(from + to) / 2 + (isMarked ? 16 : 0), Y + 16]}
             value={span}
             unit="m"
-            anchor="left"
             tone="muted"
             small
           />

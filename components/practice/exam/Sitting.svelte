@@ -28,7 +28,12 @@
   const asked = $derived(
     questions.flatMap(({ name, problem }) => problem.parts.map((part) => ({ name, part }))),
   );
-  const examined = $derived(asked.map(({ part }) => part.lesson.replace(/\/.*/, '')));
+  /** Beams and walls lean on the load and strength factors of the part on safety. */
+  const examined = $derived(
+    asked
+      .map(({ part }) => part.lesson.replace(/\/.*/, ''))
+      .flatMap((id) => (id === 'beams' || id === 'walls' ? [id, 'safety'] : id)),
+  );
   const missing = $derived(asked.filter(({ name, part }) => faultOf(name, part)).length);
   let clock = $state<Clock>();
   let confirming = $state(false);

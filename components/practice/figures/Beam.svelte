@@ -6,6 +6,7 @@
   import Label from '#components/kit/drawing/Label.svelte';
   import SpreadLoad from '#components/kit/drawing/SpreadLoad.svelte';
   import Support from '#components/kit/drawing/Support.svelte';
+  import { nodeName } from '#core/beams/beam.ts';
   import type { FigureProps } from './props.ts';
   import { nodesOf } from './nodes.ts';
 
@@ -53,7 +54,7 @@
     {:else if end === 'pinned'}
       <Support at={[x, y + 3]} kind={index ? 'roller' : 'pinned'} />
     {/if}
-    <Label at={[x, y + 30]} text={String.fromCharCode(65 + index)} bold small />
+    <Label at={[x, y + 30]} text={nodeName(index)} bold small />
   {/each}
   {#each spans as span, index (index)}
     {@const [from = 0, to = 0] = nodes.slice(index)}

@@ -4,6 +4,7 @@
   import Drawing from '#components/kit/drawing/Drawing.svelte';
   import Label from '#components/kit/drawing/Label.svelte';
   import { getText } from '#components/kit/text-context.ts';
+  import { nodeName } from '#core/beams/beam.ts';
   import type { FigureProps } from './props.ts';
 
   const { figure }: FigureProps<'grid'> = $props();
@@ -20,7 +21,14 @@
   <rect class="infill" x={left} y={top} width={right - left} height={bottom - top} />
   {#each ys as y (y)}<path class="stroke tone-muted" d="M{left} {y}H{right}" />{/each}
   {#each xs as x (x)}<path class="stroke thin dashed tone-muted" d="M{x} {top}V{bottom}" />{/each}
-  {#if carrier === 'beam'}<path class="stroke thick tone-accent" d="M{left} 78H{right}" />{/if}
+  {#if carrier === 'beam'}<path class="stroke thick tone-accent" d="M{left} 78H{right}" />
+    {#each xs as x, node (node)}<Label
+        at={[x + 11, 66]}
+        text={nodeName(node)}
+        tone="accent"
+        bold
+        small
+      />{/each}{/if}
   {#each xs as x (x)}
     {#each ys as y (y)}<rect class="solid" x={x - 4} y={y - 4} width="8" height="8" />{/each}
   {/each}

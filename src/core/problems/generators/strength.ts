@@ -119,8 +119,10 @@ const allBut = (...kept: string[]): string[] => ALL_STEPS.filter((step) => !kept
 
 /** The combinations take any one unit; here they are forces. */
 function askForce(sheet: Sheet, id: string, value: number, tex: string): number {
-  const step = sheet.steps.pop();
-  if (step?.kind === 'formula') sheet.steps.push({ ...step, symbol: tex, unit: 'kN' });
+  sheet.steps.forEach((step, index, steps) => {
+    if (step.kind !== 'formula') return;
+    steps[index] = { ...step, unit: 'kN', symbol: index === steps.length - 1 ? tex : step.symbol };
+  });
   return sheet.ask(id, value);
 }
 

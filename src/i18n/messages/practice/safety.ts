@@ -113,16 +113,16 @@ export default {
   },
   'ask.factoredLoad': { ar: 'احسب الحمولة المصعّدة.', en: 'Find the factored load.' },
   'ask.designMoment': {
-    ar: 'احسب العزم الحدي في منتصف المجاز.',
-    en: 'Find the ultimate moment at midspan.',
+    ar: 'احسب العزم المصعّد في منتصف المجاز.',
+    en: 'Find the factored moment at midspan.',
   },
   'ask.momentCapacity': {
     ar: 'احسب مقاومة الانعطاف بعد تخفيضها.',
     en: 'Find the reduced strength in bending.',
   },
   'ask.designShear': {
-    ar: 'احسب القص الحدي عند محور المسند.',
-    en: 'Find the ultimate shear at the centre of the support.',
+    ar: 'احسب القص المصعّد عند محور المسند.',
+    en: 'Find the factored shear at the centre of the support.',
   },
   'ask.beamIsSafe': {
     ar: 'هل الجائز محقق في الانعطاف والقص معاً؟',
