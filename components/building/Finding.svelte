@@ -11,7 +11,7 @@
   let open = $state(false);
 </script>
 
-<details class="finding" bind:open>
+<details class="finding" name="finding" bind:open>
   <summary>
     <span><Name of={{ key, tex: symbol }} /></span>
     <output {name} data-value={value} aria-live="off"><Quantity {value} {unit} /></output>

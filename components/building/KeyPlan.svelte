@@ -9,7 +9,8 @@
 
   const { building, show }: { building: Building; show: 'beam' | 'column' | 'share' } = $props();
   const { form } = getPage();
-  const scale = $derived(planScale(building, [40, 12, 290, 130]));
+  const { baysX, baysY, bayX, bayY } = $derived(building);
+  const scale = $derived(planScale({ baysX, baysY, bayX, bayY }, [40, 12, 290, 130]));
 
   function choose(lines: Node): void {
     const edge = nearestEdge(building, lines);

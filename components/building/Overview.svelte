@@ -6,6 +6,7 @@
     Frame,
     getText,
     Ground,
+    indices,
     InputHandle,
     Label,
   } from '#components/kit/index.ts';
@@ -19,9 +20,11 @@
   const t = getText();
   const [GROUND, MIDDLE] = [196, 303];
   const building = $derived(form.values);
-  const { baysX, baysY, storeys, storeyHeight, walls } = $derived(building);
-  const [x, y] = $derived([along(building, 'x'), along(building, 'y')]);
-  const scale = $derived(planScale(building, [34, 44, 180, 146]));
+  const { baysX, baysY, bayX, bayY, storeys, storeyHeight, walls } = $derived(building);
+  /** Apart from the building, so that other inputs redraw nothing here. */
+  const grid = $derived({ baysX, baysY, bayX, bayY });
+  const [x, y] = $derived([along(grid, 'x'), along(grid, 'y')]);
+  const scale = $derived(planScale(grid, [34, 44, 180, 146]));
   const [left, bottom] = $derived(scale.at([1, 1]));
   const [right, top] = $derived(scale.at([baysX + 1, baysY + 1]));
   const height = $derived(storeys * storeyHeight);
@@ -30,6 +33,16 @@
 
   /** The drawing refits as the building grows, so a drag keeps the scale with which it began. */
   let held: { plan: PlanScale; storey: number } | undefined;
+
+  /** The bays that hold a wall seen on its face. */
+  const walledBays = $derived(
+    indices(baysX).filter((bay) =>
+      walls.some(
+        ({ direction, from, bays }) =>
+          direction === 'x' && from <= bay + 1 && bay + 1 < from + bays,
+      ),
+    ),
+  );
 
   function tap(lines: Node): void {
     const next = toggleWall(
@@ -60,12 +73,12 @@
     {storeys}
     bays={baysX}
   />
-  {#each walls.filter(({ direction, from }) => direction === 'x' && from <= baysX) as { from, bays }, index (index)}
+  {#each walledBays as bay (bay)}
     <rect
       class="tint tone-accent"
-      x={side + (from - 1) * x.bay * upright}
+      x={side + bay * bayX * upright}
       y={roof}
-      width={Math.min(bays, baysX + 1 - from) * x.bay * upright}
+      width={bayX * upright}
       height={height * upright}
     />
   {/each}

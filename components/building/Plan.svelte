@@ -30,7 +30,7 @@
         .join(''),
   );
   const columns = $derived(
-    columnsOf(building, walls)
+    columnsOf({ baysX, baysY, bayX, bayY }, walls)
       .map(scale.at)
       .map(
         ([x, y]) =>
@@ -43,6 +43,11 @@
     indices(bays + 1)
       .filter((line) => line % Math.ceil(pitch) === 0)
       .map((line) => line + 1);
+
+  /** In a crowd, only the chosen wall is numbered. */
+  const isCrowded = $derived(walls.length > 12 && Math.min(bayX, bayY) * scale.perMetre < 24);
+  const chosen = $derived(building.wall - 1);
+  const wallPath = $derived(walls.map((wall) => `M${points(nodesOf(wall).map(inside))}`).join(''));
 
   const picked = $derived.by((): readonly Node[] => {
     if (show === 'column') return [[building.columnX, building.columnY]];
@@ -77,10 +82,7 @@
 {/if}
 <path class="stroke thin tone-muted" d={grid} />
 <path class="solid" d={columns} />
-{#each walls as wall, index (index)}
-  {@const ends = nodesOf(wall).map(inside)}
-  <polyline class="stroke tone-accent" style:stroke-width={2.2 * half + 1} points={points(ends)} />
-{/each}
+<path class="stroke tone-accent" style:stroke-width={2.2 * half + 1} d={wallPath} />
 {#if first && last}
   <polyline
     class="stroke tone-live"
@@ -89,7 +91,7 @@
     points={points([inside(first), inside(last)])}
   />
 {/if}
-{#each walls as { direction, line, from, bays }, index (index)}
+{#each [...walls.entries()].filter(([index]) => !isCrowded || index === chosen) as [index, { direction, line, from, bays }] (index)}
   {@const [x, y] = inside(direction === 'x' ? [from + bays / 2, line] : [line, from + bays / 2])}
   {@const inwards = line === 1 ? 1 : -1}
   <Label

@@ -14,7 +14,11 @@
     blocked: statuses.filter((status) => status === 'blocked').length,
     caution: statuses.filter((status) => status === 'caution').length,
   });
-  const troubles = $derived(Object.entries(counts).filter(([, count]) => count));
+  const troubles = $derived(
+    Object.entries(counts)
+      .filter(([, count]) => count)
+      .slice(0, 2),
+  );
 </script>
 
 <div class="status-bar screen-only needs-script">

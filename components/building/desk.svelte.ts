@@ -116,7 +116,7 @@ export class Desk {
 
   save(): void {
     clearTimeout(this.#timer);
-    this.#timer = undefined;
+
     const [id, changes] = [this.id, this.#unsaved];
     if (!id || !this.#store || !Object.keys(changes).length) return;
     this.#store.update((data) => withEntries(data, id, data[id] ? changes : this.entries));
@@ -131,7 +131,8 @@ export class Desk {
     this.entries = { ...this.entries, ...changes };
     this.#unsaved = { ...this.#unsaved, ...changes };
     this.keep();
-    this.#timer ??= setTimeout(() => this.save(), SAVE_MS);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.save(), SAVE_MS);
     return before;
   }
 

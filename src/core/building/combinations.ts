@@ -53,20 +53,22 @@ export const combinationsSection = section({
       );
     }
 
+    const windLeftOut =
+      !windy.length && (wind.moment > heaviest.moment || wind.shear > heaviest.shear);
     if (windy.length) {
       const worst = greatest(windy, ({ moment }) => moment);
       sheet.use(lateralAction, { wind: worst.shear, seismic: heaviest.shear });
       sheet.conclude(worst.moment > heaviest.moment ? 'windGoverns' : 'quakeGoverns');
     } else {
       sheet.conclude('noWindFactor');
-      const exceeds = wind.moment > heaviest.moment || wind.shear > heaviest.shear;
-      if (exceeds) sheet.warn(message('building.warn.windExceeds'));
+      if (windLeftOut) sheet.warn(message('building.warn.windExceeds'));
     }
     return {
       cases: [gravity, ...cases],
       extremes: [gravity, heaviest, lightest, ...windy],
       heaviest,
       factors,
+      windLeftOut,
     };
   },
 });

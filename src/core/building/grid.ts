@@ -51,7 +51,9 @@ export function columnsOf(grid: Grid, walls: readonly PlacedWall[]): Node[] {
   const nodes: Node[] = [];
   for (let x = 1; x <= grid.baysX + 1; x++)
     for (let y = 1; y <= grid.baysY + 1; y++) nodes.push([x, y]);
-  return nodes.filter((node) => !wallsAt(walls, node).length);
+  const keyOf = ([x, y]: Node): number => 100 * x + y;
+  const taken = new Set(walls.flatMap(nodesOf).map(keyOf));
+  return nodes.filter((node) => !taken.has(keyOf(node)));
 }
 
 export function nodeTributary(grid: Grid, [x, y]: Node): Tributary {
@@ -72,8 +74,16 @@ export function wallTributaries(
   });
 }
 
-/** The inputs that are each within range but do not fit the building. */
-export function conflictsOf(building: Building): InputError[] {
+const known = new WeakMap<Building, readonly InputError[]>();
+
+/** The inputs that are each within range but do not fit the building. Every section asks, so the answer is kept. */
+export function conflictsOf(building: Building): readonly InputError[] {
+  const found = known.get(building) ?? findConflicts(building);
+  known.set(building, found);
+  return found;
+}
+
+function findConflicts(building: Building): InputError[] {
   const { walls } = building;
   const found: InputError[] = [];
   const refuse = (path: string, key: string, params?: Record<string, number>): void => {

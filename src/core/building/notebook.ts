@@ -72,7 +72,6 @@ function attempt(section: Section, inputs: object, earlier: object): Outcome {
 /** Works a building's sections on demand. An outcome is the same object until something that it depends on changes. */
 export class Notebook {
   readonly #kept = new Map<Section, { key: unknown[]; outcome: Outcome }>();
-  #conflicts: { of?: Building; found: readonly Fault[] } = { found: [] };
 
   /** `faults` are fields whose text is not a usable number; `building` holds their last good values. */
   outcome<Data>(
@@ -80,17 +79,17 @@ export class Notebook {
     building: Building,
     faults: readonly Fault[] = [],
   ): Outcome<Data> {
-    if (this.#conflicts.of !== building)
-      this.#conflicts = { of: building, found: conflictsOf(building) };
-    const fault = [...faults, ...this.#conflicts.found].find(({ path }) =>
+    const fault = [...faults, ...conflictsOf(building)].find(({ path }) =>
       section.reads.some((name) => name === path.split('.')[0]),
     );
     const inputs = Object.fromEntries(section.reads.map((name) => [name, building[name]]));
     const needs = Object.entries(section.needs).map(
       ([name, need]) => [name, this.outcome(need, building, faults)] as const,
     );
+    // Inputs are never changed in place, so a list that is the same object is the same list.
     const key = [
-      JSON.stringify([inputs, fault?.path, fault?.reason]),
+      fault && JSON.stringify([fault.path, fault.reason]),
+      ...Object.values(inputs),
       ...needs.map(([, outcome]) => outcome),
     ];
     const kept = this.#kept.get(section);

@@ -107,6 +107,7 @@ export const wallSection = section({
       Number.isFinite(worst.usage) ? worst.usage : undefined,
     );
     sheet.conclude(`wall.${governing.outputs.arrangement}`, { number: governing.number });
+    if (actions.windLeftOut) sheet.warn(message('building.warn.windExceeds'));
     if (!worst.passed) sheet.conclude('wall.weak', { number: worst.number });
     return { wall, detail, governing };
   },

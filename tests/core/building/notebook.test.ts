@@ -7,7 +7,7 @@ import { columnSection } from '#core/building/column.ts';
 import { examples } from '#core/building/examples.ts';
 import { columnsOf } from '#core/building/grid.ts';
 import { buildingInputs } from '#core/building/inputs.ts';
-import { Notebook, sections } from '#core/building/notebook.ts';
+import { Notebook, sections, statusOf } from '#core/building/notebook.ts';
 import { shareSection } from '#core/building/share.ts';
 import { lessons } from '#src/course/map.ts';
 import { translator } from '#src/i18n/translate.ts';
@@ -120,7 +120,7 @@ test('any building is worked, or blocked with a reason, in words that the page h
     { numRuns: 200 },
   );
   expect(reached.size).toBe(sections.length);
-}, 60_000);
+});
 
 test('every step of an example can be typeset', () => {
   const steps = [...reportOf(examples.flats).values()].flatMap(({ sheet }) =>
@@ -197,6 +197,8 @@ test('snow replaces the roof’s live load where it is more, and stays apart in 
 test('wind enters only the reader’s own combination, and never with the earthquake', () => {
   const calm = reportOf(building({ baseShear: 100 })).get('combinations');
   expect(calm.sheet.warnings.map(({ key }) => key)).toEqual(['building.warn.windExceeds']);
+  for (const id of ['wall', 'footing'])
+    expect(statusOf(reportOf(building({ baseShear: 100 })).get(id))).toBe('caution');
   const report = reportOf(
     building({ baseShear: 100, windCombinations: [{ dead: 0.9, live: 0, wind: 2 }] }),
   );

@@ -259,8 +259,8 @@ export default {
     en: 'There are no walls in the other direction, and the notebook works out nothing that resists lateral load there.',
   },
   'building.warn.windExceeds': {
-    ar: 'أثر الرياح قبل تصعيده أكبر من أثر الزلزال المصعّد. تحققات الجدار والأساس التالية لا تشمل الرياح، فلا تكفي وحدها.',
-    en: 'Even unfactored, the wind’s effect exceeds the factored earthquake’s. The wall and footing checks below leave wind out, so they are not enough.',
+    ar: 'أثر الرياح قبل تصعيده أكبر من أثر الزلزال المصعّد. تحققات الجدار لا تشمل الرياح حتى تضيف تركيبها، فلا تكفي وحدها.',
+    en: 'Even unfactored, the wind’s effect exceeds the factored earthquake’s. The wall’s checks leave wind out until you add its combination, so they are not enough.',
   },
   'building.warn.oneBlock': {
     ar: 'حُسبت الفقرات السابقة على أن المبنى كتلة واحدة. إن وضعت الفواصل فادرس كل كتلة مبنىً مستقلاً بجدرانه.',
