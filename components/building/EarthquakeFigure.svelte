@@ -16,8 +16,9 @@
   const { earthquake }: { earthquake: DataOf<typeof earthquakeSection> } = $props();
   const [GROUND, LEFT, WIDTH] = [180, 170, 100];
   const { forces, shear, moment } = $derived(earthquake);
+  const storeys = $derived(forces.length);
   const roof = $derived(forces.at(-1) ?? { level: 1, force: 0 });
-  const height = $derived(Math.min(152, 34 * forces.length));
+  const height = $derived(Math.min(152, 34 * storeys));
   const scale = $derived(120 / (Math.max(...forces.map(({ force }) => force)) || 1));
   const tails = $derived(
     forces.map(({ level, force }): Position => [
@@ -25,7 +26,7 @@
       GROUND - (height * level) / roof.level,
     ]),
   );
-  const every = $derived(Math.ceil(forces.length / 20));
+  const every = $derived(Math.ceil(storeys / 20));
 </script>
 
 <Drawing label="building.figure.earthquake" height={224}>
@@ -33,10 +34,10 @@
     class="tint tone-quake"
     points={points([[LEFT, GROUND], ...tails, [LEFT, GROUND - height]])}
   />
-  {#each tails.filter((_, index) => (forces.length - 1 - index) % every === 0) as tail, index (index)}
+  {#each tails.filter((_, index) => (storeys - 1 - index) % every === 0) as tail, index (index)}
     <Arrow from={tail} to={[LEFT, tail[1]]} tone="quake" weight={1.2} />
   {/each}
-  <Frame base={[LEFT, GROUND]} width={WIDTH} {height} storeys={forces.length} bays={3} />
+  <Frame base={[LEFT, GROUND]} width={WIDTH} {height} {storeys} bays={3} />
   <Ground y={GROUND} from={30} to={330} depth={6} />
   <Label
     at={[LEFT - 4, GROUND - height - 13]}

@@ -157,6 +157,25 @@ test('every calculator opens as a cell, and a change in one can be undone', asyn
   await expect.poll(() => altitude.inputValue()).toBe('1200');
 });
 
+test('the print button waits until the whole note is typeset', async () => {
+  const page = await open('ar/building/');
+  await page.evaluate(() => {
+    window.print = () => {
+      const count = (selector) => document.querySelectorAll(selector).length;
+      window.printed = {
+        covers: count('.cover'),
+        workings: count('div.working'),
+        unset: count('.notebook .tex:not(:has(.katex))'),
+      };
+    };
+  });
+  await field(page, 'storeys').fill('8');
+  await page.locator('[data-print]').click();
+  await expect
+    .poll(() => page.evaluate(() => window.printed))
+    .toEqual({ covers: 1, workings: 13, unset: 0 });
+});
+
 test('a building is still worked when the store is full, with a warning', async () => {
   const before = (page) =>
     page.addInitScript(() => {
