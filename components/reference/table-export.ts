@@ -1,4 +1,5 @@
 import { toCsv, toTabbed, type Grid } from '#src/course/reference/csv.ts';
+import { download } from '#src/storage/download.ts';
 
 /** The older way, for pages served without HTTPS, which have no clipboard API. */
 function copyBySelection(text: string): boolean {
@@ -21,12 +22,6 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'text/csv;charset=utf-8' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 for (const entry of document.querySelectorAll<HTMLElement>('[data-grid]')) {
   const inKgf = (): string | undefined =>
     document.documentElement.dataset.units === 'kgf' ? entry.dataset.gridKgf : undefined;
@@ -40,6 +35,6 @@ for (const entry of document.querySelectorAll<HTMLElement>('[data-grid]')) {
   });
   saver?.addEventListener('click', () => {
     const name = ['mizan', saver.dataset.download, document.documentElement.lang, inKgf() && 'kgf'];
-    download(`${name.filter(Boolean).join('-')}.csv`, toCsv(grid()));
+    download(`${name.filter(Boolean).join('-')}.csv`, toCsv(grid()), 'text/csv;charset=utf-8');
   });
 }

@@ -1,7 +1,8 @@
 <!-- @component Says when work is not being saved or data is kept aside. Needs the texts of `messages/storage.ts`. -->
 <script lang="ts" generics="Data">
   import Text from '#components/kit/Text.svelte';
-  import { download, exportFile } from '#src/storage/file.ts';
+  import { download } from '#src/storage/download.ts';
+  import { exportFile } from '#src/storage/file.ts';
   import type { Store } from '#src/storage/store.ts';
 
   const { store }: { store: Store<Data> } = $props();

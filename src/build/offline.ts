@@ -41,7 +41,7 @@ function writeEdition(folder: string, names: readonly string[], lang: Language):
   const page = readFileSync(join(folder, home), 'utf8');
   writeFileSync(
     join(folder, home),
-    page.replace(/(<bdi[^>]* data-offline-size[^>]*>)[^<]*/, `$1${size}`),
+    page.replace(/(<bdi[^>]* data-offline-size[^>]*>)[^<]*/, `$1(${size})`),
   );
 
   const files = [...others, describe(folder, home)];

@@ -1,3 +1,4 @@
+import { download } from './download.ts';
 import { decode, encode, type Unreadable } from './format.ts';
 import type { Store } from './store.ts';
 
@@ -46,12 +47,6 @@ export function exportText<Data>({ format, snapshot }: Store<Data>): string {
   const escape = (letter: string): string =>
     `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `${encode(format, snapshot.data, 1).replace(/[\u0080-\uffff]/g, escape)}\n`;
-}
-
-export function download(name: string, text: string, type = 'application/json'): void {
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** Saves the store as `mizan-<name>-<date>.json`. */
