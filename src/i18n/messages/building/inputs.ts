@@ -43,8 +43,8 @@ export default {
     en: 'Your own wind combinations',
   },
   'building.add.windCombinations': { ar: 'أضف تركيباً للرياح', en: 'Add a wind combination' },
-  'building.deadFactor': { ar: 'عامل الحمولة الميتة', en: 'Dead load factor' },
-  'building.liveFactor': { ar: 'عامل الحمولة الحية', en: 'Live load factor' },
+  'building.deadFactor': { ar: 'عامل الحمولة الدائمة', en: 'Dead load factor' },
+  'building.liveFactor': { ar: 'عامل الحمولة الإضافية', en: 'Live load factor' },
   'building.windFactor': { ar: 'عامل الرياح', en: 'Wind factor' },
   'building.boundaryLength': {
     ar: 'طول العمود المخفي المقترح',

@@ -13,7 +13,7 @@ export default {
   'building.examples': { ar: 'أمثلة تبدأ منها', en: 'Examples to start from' },
   'building.example.flats': { ar: 'بناء سكني في دمشق', en: 'Flats in Damascus' },
   'building.example.flats.about': {
-    ar: 'سبعة طوابق، وتخفيض للحمولة الحية.',
+    ar: 'سبعة طوابق، وتخفيض للحمولة الإضافية.',
     en: 'Seven storeys, with live load reduced.',
   },
   'building.example.school': { ar: 'مدرسة في صلنفة', en: 'A school in Slunfeh' },

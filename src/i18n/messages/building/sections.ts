@@ -7,12 +7,12 @@ export default {
     en: 'Everything below starts from one square metre: what its layers weigh, and what is put on it.',
   },
   'building.section.loads.simplified': {
-    ar: 'إشغال واحد لكل الطوابق، بلا ممرات ولا شرفات، والسطح أفقي. وزن القواطع والواجهات قيمة تقدّرها أنت وتوزَّع على الطابق كله. يحمل السطح في التركيب الأساسي الأكبر من الثلج والحمولة الحية، لا كليهما.',
+    ar: 'إشغال واحد لكل الطوابق، بلا ممرات ولا شرفات، والسطح أفقي. وزن القواطع والواجهات قيمة تقدّرها أنت وتوزَّع على الطابق كله. يحمل السطح في التركيب الأساسي الأكبر من الثلج والحمولة الإضافية، لا كليهما.',
     en: 'Every floor has one use, with no corridors or balconies, and the roof is flat. Partitions and facades are your own estimate, spread over the whole floor. In the basic combination the roof carries the larger of snow and live load, not both.',
   },
   'building.section.beam': { ar: 'الجائز المستمر', en: 'A line of beams' },
   'building.section.beam.lead': {
-    ar: 'تسلّم البلاطة حمولتها إلى الجائز. نجرّب كل أوضاع الحمولة الحية، ثم نرى أين تقع طريقة العوامل من المغلّف.',
+    ar: 'تسلّم البلاطة حمولتها إلى الجائز. نجرّب كل أوضاع الحمولة الإضافية، ثم نرى أين تقع طريقة العوامل من المغلّف.',
     en: 'The slab hands its load to a beam. We try every pattern of live load, then see where the coefficient method falls against the envelope.',
   },
   'building.section.beam.simplified': {
@@ -21,7 +21,7 @@ export default {
   },
   'building.section.column': { ar: 'تنزيل الحمولات على عمود', en: 'A column’s load take-down' },
   'building.section.column.lead': {
-    ar: 'يجمع العمود نصيبه من كل بلاطة حتى الأساس. يبيّن الرسم كيف تتراكم الحمولة الحية، وما يوفّره تخفيضها.',
+    ar: 'يجمع العمود نصيبه من كل بلاطة حتى الأساس. يبيّن الرسم كيف تتراكم الحمولة الإضافية، وما يوفّره تخفيضها.',
     en: 'A column collects its part of every slab on the way down. The drawing shows the live load building up, and what reducing it saves.',
   },
   'building.section.column.simplified': {
@@ -34,7 +34,7 @@ export default {
     en: 'How far does the roof sink over this column as the years pass? Enter the readings from the creep charts for your own building.',
   },
   'building.section.creep.simplified': {
-    ar: 'الحمولة الدائمة هي الميتة وحدها، وتُطبَّق دفعة واحدة على البيتون دون التسليح، ونأخذ وسطي إجهادها على الارتفاع. لا يدخل الانكماش. القراءات المبدئية من مثال المحاضرة، ولا تتغير وحدها مع المقطع أو المناخ.',
+    ar: 'لا يسبب الزحفَ إلا الحمولة الدائمة، وتُطبَّق دفعة واحدة على البيتون دون التسليح، ونأخذ وسطي إجهادها على الارتفاع. لا يدخل الانكماش. القراءات المبدئية من مثال المحاضرة، ولا تتغير وحدها مع المقطع أو المناخ.',
     en: 'Only dead load is sustained. It goes on all at once, on the concrete alone, and its stress is averaged over the height. Shrinkage is left out. The starting readings are those of the lecture’s example, and do not follow the section or the climate by themselves.',
   },
   'building.section.wind': { ar: 'الرياح في الاتجاهين', en: 'Wind in both directions' },
@@ -61,7 +61,7 @@ export default {
     en: 'Our sources do not give the calculation of base shear. Enter it from your own seismic study, and revisit it whenever you change the building. The examples’ values are only illustrations.',
   },
   'building.section.earthquake.simplified': {
-    ar: 'القص القاعدي معطى وليس محسوباً. يتوزع على الطوابق بنسبة جداء الحمولة الميتة للطابق في ارتفاعه عن الأرض، دون قوة إضافية عند القمة، ويؤثر باتجاه الجدار المدروس وحده.',
+    ar: 'القص القاعدي معطى وليس محسوباً. يتوزع على الطوابق بنسبة جداء الحمولة الدائمة للطابق في ارتفاعه عن الأرض، دون قوة إضافية عند القمة، ويؤثر باتجاه الجدار المدروس وحده.',
     en: 'The base shear is given, not calculated. It is spread over the floors in proportion to dead load times height above the ground, with no extra force at the top, and acts only along the wall being followed.',
   },
   'building.section.share': { ar: 'نصيب جدار واحد', en: 'One wall’s share' },
@@ -119,15 +119,15 @@ export default {
     en: 'The blocks are of equal length. In practice a joint moves to a suitable grid line.',
   },
   'building.verdict.snowGoverns': {
-    ar: 'الثلج أكبر من حمولة السطح الحية، فهو الذي يحكم السطح.',
+    ar: 'الثلج أكبر من حمولة السطح الإضافية، فهو الذي يحكم السطح.',
     en: 'Snow is more than the roof’s live load, so it governs the roof.',
   },
   'building.verdict.roofLiveGoverns': {
-    ar: 'لا يزيد الثلج على حمولة السطح الحية، فهي التي تحكم السطح.',
+    ar: 'لا يزيد الثلج على حمولة السطح الإضافية، فهي التي تحكم السطح.',
     en: 'Snow is no more than the roof’s live load, so the live load governs the roof.',
   },
   'building.verdict.weight': {
-    ar: 'الحمولة الميتة وسطياً {mean} من مساحة كل طابق.',
+    ar: 'الحمولة الدائمة وسطياً {mean} من مساحة كل طابق.',
     en: 'The dead load averages {mean} of each storey’s area.',
   },
   'building.verdict.oneSpan': {
@@ -147,11 +147,11 @@ export default {
     en: 'The coefficient method’s conditions are not met, so use the envelope. It would give {span} of the envelope’s moment in the worst span, and {support} at the worst support.',
   },
   'building.verdict.reduced': {
-    ar: 'المبنى سكني ويزيد على خمسة طوابق، فخُفِّضت الحمولة الحية.',
+    ar: 'المبنى سكني ويزيد على خمسة طوابق، فخُفِّضت الحمولة الإضافية.',
     en: 'The building is residential and has more than five storeys, so the live load is reduced.',
   },
   'building.verdict.notReduced': {
-    ar: 'لم تُخفَّض الحمولة الحية، فالتخفيض للمباني السكنية التي تزيد على خمسة طوابق.',
+    ar: 'لم تُخفَّض الحمولة الإضافية، فالتخفيض للمباني السكنية التي تزيد على خمسة طوابق.',
     en: 'The live load is not reduced: that is only for residential buildings of more than five storeys.',
   },
   'building.verdict.creep': {
