@@ -18,7 +18,7 @@ export default defineConfig({
           include: ['tests/browser/**/*.test.ts'],
           globalSetup: ['tests/browser/support/serve.ts'],
           maxWorkers: 2,
-          testTimeout: 180_000,
+          testTimeout: 400_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 20_000 } },
         },

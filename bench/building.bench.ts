@@ -1,4 +1,4 @@
-// The largest building: working all of it, then moving every slider of the built page. See docs/building.md.
+// The largest building: working all of it, then moving every slider of the built page. See docs/performance.md.
 import { Bench } from 'tinybench';
 import { launchChromium } from '../scripts/chromium.ts';
 import { buildingInputs, MAX_BAYS, MAX_STOREYS } from '../src/core/building/inputs.ts';
@@ -7,8 +7,8 @@ import { validate } from '../src/core/calc/validate.ts';
 import { listen, siteListener } from '../src/server/site-server.ts';
 import { toFragment } from '../src/storage/buildings-link.ts';
 import { inputEntries } from '../src/storage/buildings.ts';
+import { PHONE, repaintTimes, slowDown } from './repaint.ts';
 
-const MOVES = 8;
 const walls = (['x', 'y'] as const).flatMap((direction) =>
   [1, 4, 7, 10, 13].flatMap((line) =>
     [1, 4, 8, 11].map((from) => ({ direction, line, from, bays: 2, thickness: 900 })),
@@ -33,41 +33,12 @@ const bench = new Bench({ time: 1000 }).add('every section, from nothing', () =>
 await bench.run();
 console.table(bench.table());
 
-/** Runs in the page: from each input event to the end of the frame that shows it, and until all has followed. */
-async function repaints(moves: number): Promise<Record<string, object>> {
-  const painted = (): Promise<unknown> =>
-    new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  const median = (times: number[]): number =>
-    Number(times.sort((a, b) => a - b)[times.length >> 1]?.toFixed(1));
-  const results: Record<string, object> = {};
-  for (const card of document.querySelectorAll('.stage-card:has([type="range"])')) {
-    const [shown, settled]: [number[], number[]] = [[], []];
-    for (const slider of card.querySelectorAll<HTMLInputElement>('[type="range"]')) {
-      slider.scrollIntoView({ block: 'nearest' });
-      await painted();
-      for (let move = 0; move < moves; move++) {
-        await painted();
-        const before = slider.value;
-        slider.stepUp(move % 2 ? 1 : -1);
-        if (slider.value === before) slider.stepUp(move % 2 ? -1 : 1);
-        const start = performance.now();
-        slider.dispatchEvent(new Event('input', { bubbles: true }));
-        await painted();
-        shown.push(performance.now() - start);
-        while (document.querySelector('[data-pending]')) await painted();
-        settled.push(performance.now() - start);
-      }
-    }
-    results[card.id] = { 'repaint, ms': median(shown), 'all followed, ms': median(settled) };
-  }
-  return results;
-}
-
 const { server, url } = await listen(siteListener('dist'));
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+const page = await browser.newPage({ viewport: PHONE });
 await page.goto(`${url}/ar/building/${await toFragment(inputEntries(largest))}`);
 await page.locator('[data-saving="link"]').waitFor();
-console.table(await page.evaluate(repaints, MOVES));
+await slowDown(page);
+console.table(await repaintTimes(page, '.stage-card:has([type="range"])'));
 await browser.close();
 server.close();
