@@ -133,7 +133,7 @@ const searches: Search[] = [
       en: 'the hogging over the first inner support is greatest',
     },
     why: {
-      ar: 'حمّل المجازين على جانبي المسند، ثم مجازاً بعد مجاز. الرابع بعيد، لكنه يزيد العزم قليلاً.',
+      ar: 'حمّل المجازين على جانبي المسند، ثم اترك مجازاً وحمّل الذي يليه. الرابع بعيد، لكنه يزيد العزم قليلاً.',
       en: 'Load the spans on both sides of the support, then every other one. The fourth is far off, but still adds a little.',
     },
   },

@@ -27,7 +27,7 @@ export default [
         tex: `\\varphi_u = (0.02 - 0.004)/2 = ${n(slipped)}`,
         faulty: true,
         why: {
-          ar: 'التشوهان على جانبي المحور المحايد، فتُجمع قيمتاهما. الانحناء {curvature} والمطاوعة {ductility}.',
+          ar: 'التشوهان على جانبي المحور السليم، فتُجمع قيمتاهما. الانحناء {curvature} والمطاوعة {ductility}.',
           en: 'The two strains lie on opposite sides of the neutral axis, so their sizes add. The curvature is {curvature} and the ductility {ductility}.',
         },
       },

@@ -19,11 +19,11 @@ export default {
     en: 'You need its response to a long-lasting load, and it has no compression steel.',
   },
   'problem.poisson-and-shear.title': {
-    ar: 'نسبة بواسون وعامل القص',
+    ar: 'عامل بواسون وعامل القص',
     en: 'Poisson’s ratio and the shear modulus',
   },
   'problem.poisson-and-shear': {
-    ar: 'تُضغط أسطوانة بيتونية في مخبر للمواد في {place} بإجهاد {stress}. عامل مرونة بيتونها {modulus} ونسبة بواسون {poisson}. أعط التشوهات بقيمها المطلقة.',
+    ar: 'تُضغط أسطوانة بيتونية في مخبر للمواد في {place} بإجهاد {stress}. عامل مرونة بيتونها {modulus} وعامل بواسون {poisson}. أعط التشوهات بقيمها المطلقة.',
     en: 'A concrete cylinder in a materials laboratory in {place} is compressed to {stress}. Its modulus of elasticity is {modulus} and its Poisson’s ratio {poisson}. Give strains as magnitudes.',
   },
   'problem.torsion-of-a-beam.title': { ar: 'ثابت الفتل', en: 'The torsion constant' },
@@ -64,19 +64,19 @@ export default {
     en: 'Find the modulus of elasticity that suits this case.',
   },
   'ask.strain': {
-    ar: 'احسب التشوه النسبي في اتجاه الإجهاد.',
+    ar: 'احسب التشوه في اتجاه الإجهاد.',
     en: 'Find the strain in the direction of the stress.',
   },
-  'ask.lateralStrain': { ar: 'احسب التشوه العرضي.', en: 'Find the lateral strain.' },
+  'ask.lateralStrain': { ar: 'احسب التشوه العرضاني.', en: 'Find the lateral strain.' },
   'ask.shearModulus': {
-    ar: 'احسب عامل مرونة القص من نسبة بواسون.',
+    ar: 'احسب عامل القص من عامل بواسون.',
     en: 'Find the shear modulus from Poisson’s ratio.',
   },
   'ask.torsionConstant': {
     ar: 'احسب ثابت الفتل للمقطع.',
     en: 'Find the section’s torsion constant.',
   },
-  'ask.thermalStrain': { ar: 'احسب التشوه الحراري النسبي.', en: 'Find the thermal strain.' },
+  'ask.thermalStrain': { ar: 'احسب التشوه الحراري.', en: 'Find the thermal strain.' },
   'ask.movement': { ar: 'كم تستطيل البلاطة؟', en: 'How much longer does the slab become?' },
   'ask.thermalStress': {
     ar: 'احسب الإجهاد المتولد بفرض بقاء البيتون مرناً، مع إشارته.',

@@ -16,16 +16,16 @@ export default {
     en: 'A floor’s weight from its layers',
   },
   'problem.floor-layers': {
-    ar: 'يبيّن الشكل سقف شقة في {place}: رخام سماكته {tiles} ووزنه الحجمي {tileWeight}، على مونة إسمنتية، ثم رمل سماكته {sand} ووزنه الحجمي {sandWeight}، ثم بلاطة مسلحة سماكتها {slab} وتحتها طينة إسمنتية. سماكة كل من المونة والطينة 2 cm.',
-    en: 'The drawing shows the floor of a flat in {place}: {tiles} of marble weighing {tileWeight}, bedded in cement mortar on {sand} of sand weighing {sandWeight}, then a reinforced slab {slab} thick with cement plaster beneath. The bedding and the plaster are each 2 cm thick.',
+    ar: 'يبيّن الشكل سقف شقة في {place}: رخام سماكته {tiles} ووزنه الحجمي {tileWeight}، على مونة إسمنتية، ثم رمل سماكته {sand} ووزنه الحجمي {sandWeight}، ثم بلاطة مسلحة سماكتها {slab} وتحتها طينة إسمنتية. سماكة كل من المونة والطينة 2 cm، ووزنهما الحجمي واحد.',
+    en: 'The drawing shows the floor of a flat in {place}: {tiles} of marble weighing {tileWeight}, bedded in cement mortar on {sand} of sand weighing {sandWeight}, then a reinforced slab {slab} thick with cement plaster beneath. The bedding and the plaster are each 2 cm thick, and have the same unit weight.',
   },
   'problem.finish-allowance.title': {
     ar: 'التغطية وحدّها الأدنى',
     en: 'Finishes and their minimum',
   },
   'problem.finish-allowance': {
-    ar: 'في سقف مشفى في {place} تمديدات مطمورة. طبقاته: رخام سماكته {tiles} ووزنه الحجمي {tileWeight}، ومونة إسمنتية، ورمل سماكته {sand} ووزنه الحجمي {sandWeight}، وبلاطة مسلحة سماكتها {slab}، وطينة إسمنتية. سماكة كل من المونة والطينة 2 cm.',
-    en: 'The floor of a hospital in {place} has services buried in it. Its layers are {tiles} of marble weighing {tileWeight}, cement mortar, {sand} of sand weighing {sandWeight}, a reinforced slab {slab} thick, and cement plaster. The mortar and the plaster are each 2 cm thick.',
+    ar: 'في سقف مشفى في {place} تمديدات مطمورة. طبقاته: رخام سماكته {tiles} ووزنه الحجمي {tileWeight}، ومونة إسمنتية، ورمل سماكته {sand} ووزنه الحجمي {sandWeight}، وبلاطة مسلحة سماكتها {slab}، وطينة إسمنتية. سماكة كل من المونة والطينة 2 cm، ووزنهما الحجمي واحد.',
+    en: 'The floor of a hospital in {place} has services buried in it. Its layers are {tiles} of marble weighing {tileWeight}, cement mortar, {sand} of sand weighing {sandWeight}, a reinforced slab {slab} thick, and cement plaster. The mortar and the plaster are each 2 cm thick, and have the same unit weight.',
   },
   'problem.column-live-load.title': {
     ar: 'تخفيض الحمولة الإضافية على عمود',

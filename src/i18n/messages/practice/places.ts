@@ -33,7 +33,7 @@ export default {
   },
   'use.home-rooms': {
     ar: 'مبنى سكني، وطوابقه غرف سكن',
-    en: 'a block of flats, with living rooms on its floors',
+    en: 'a block of flats, with residential rooms on its floors',
   },
   'use.school-rooms': { ar: 'مدرسة، وطوابقها صفوف', en: 'a school, with classrooms on its floors' },
   'climate.dry': { ar: 'جاف', en: 'dry' },

@@ -172,7 +172,7 @@ export default {
     en: 'What is the greatest pressure allowed in this case?',
   },
   'ask.soilIsSafe': { ar: 'هل إجهاد التربة مقبول؟', en: 'Is the soil pressure acceptable?' },
-  'ask.neutralAxis': { ar: 'احسب عمق المحور المحايد.', en: 'Find the depth of the neutral axis.' },
+  'ask.neutralAxis': { ar: 'احسب عمق المحور السليم.', en: 'Find the depth of the neutral axis.' },
   'ask.concreteStress': {
     ar: 'احسب أكبر إجهاد في البيتون.',
     en: 'Find the greatest stress in the concrete.',
@@ -300,7 +300,7 @@ export default {
     en: 'You took $n = 10$, which is for checking cracking. Stresses use another ratio.',
   },
   'slip.depth-for-lever-arm': {
-    ar: 'أخذت $d$ ذراعاً للمزدوجة. محصلة الضغط تقع على ثلث عمق المحور المحايد من الوجه.',
+    ar: 'أخذت $d$ ذراعاً للمزدوجة. محصلة الضغط تقع على ثلث عمق المحور السليم من الوجه.',
     en: 'You took $d$ as the lever arm. The compression acts a third of the neutral axis depth below the face.',
   },
   'slip.mean-for-peak-stress': {

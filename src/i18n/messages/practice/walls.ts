@@ -21,7 +21,7 @@ export default {
     en: 'Equilibrium of a wall section',
   },
   'problem.wall-equilibrium': {
-    ar: 'تحسب نقطة من منحني العزم والانحناء لجدار في {place} يحمل ضغطاً محورياً {axial}. فرضت عمقاً للمحور المحايد فوجدت في البيتون ضغطاً {concrete}، وفي القضبان المضغوطة {compression}، وفي المشدودة {tension}.',
+    ar: 'تحسب نقطة من منحني العزم والانحناء لجدار في {place} يحمل ضغطاً محورياً {axial}. فرضت عمقاً للمحور السليم فوجدت في البيتون ضغطاً {concrete}، وفي القضبان المضغوطة {compression}، وفي المشدودة {tension}.',
     en: 'You are finding a point of the moment–curvature curve of a wall in {place}, which carries an axial compression of {axial}. A trial depth of the neutral axis gives {concrete} in the concrete, {compression} in the compressed bars and {tension} in the stretched ones.',
   },
   'problem.curvature-ductility.title': {
@@ -50,7 +50,7 @@ export default {
     en: 'What axial load does to ductility',
   },
   'problem.axial-load-and-ductility': {
-    ar: 'في مبنى في {place} جداران متماثلان، أحدهما خفيف الحمولة والآخر ثقيلها. حين يبلغ تشوه الحافة قيمته القصوى {edge} يكون عمق المحور المحايد {light} في الأول و {heavy} في الثاني. اعتبر انحناء الخضوع في كليهما {yielding}.',
+    ar: 'في مبنى في {place} جداران متماثلان، أحدهما خفيف الحمولة والآخر ثقيلها. حين يبلغ تشوه الحافة قيمته القصوى {edge} يكون عمق المحور السليم {light} في الأول و {heavy} في الثاني. اعتبر انحناء الخضوع في كليهما {yielding}.',
     en: 'A building in {place} has two walls alike, one lightly loaded and one heavily. When the edge reaches its ultimate strain of {edge}, the neutral axis is {light} deep in the first and {heavy} deep in the second. Take the yield curvature of both as {yielding}.',
   },
   'ask.wallModulus': {
@@ -76,7 +76,7 @@ export default {
   },
   'ask.curvature': { ar: 'احسب انحناء المقطع.', en: 'Find the section’s curvature.' },
   'ask.wallNeutralAxis': {
-    ar: 'احسب عمق المحور المحايد.',
+    ar: 'احسب عمق المحور السليم.',
     en: 'Find the depth of the neutral axis.',
   },
   'ask.internalForce': {
@@ -84,7 +84,7 @@ export default {
     en: 'Find the resultant of the internal forces, with compression positive.',
   },
   'ask.nextTrial': {
-    ar: 'كيف تغيّر عمق المحور المحايد في المحاولة التالية؟',
+    ar: 'كيف تغيّر عمق المحور السليم في المحاولة التالية؟',
     en: 'How should the neutral axis change in the next trial?',
   },
   'option.deeper': { ar: 'أزيده', en: 'Deeper' },
@@ -99,8 +99,8 @@ export default {
     en: 'Find the displacement ductility.',
   },
   'ask.maxAxial': {
-    ar: 'احسب أكبر ضغط مصعّد يُسمح به على الجدار.',
-    en: 'Find the greatest factored compression allowed on the wall.',
+    ar: 'احسب أكبر ضغط مصعّد يُسمح به على الجدار، بعامل تخفيض المقاومة الخاص بالضغط المحوري.',
+    en: 'Find the greatest factored compression allowed on the wall, with the strength reduction factor for axial compression.',
   },
   'ask.axialShare': { ar: 'ما نسبة الحمولة إليه؟', en: 'What share of it is the load?' },
   'ask.leastRatio': {
@@ -117,7 +117,7 @@ export default {
     en: 'Find the least area of steel for the column chosen.',
   },
   'ask.balancedDepth': {
-    ar: 'احسب عمق المحور المحايد في الحالة التوازنية، بتشوه حافة 0.003 كما في ACI 318.',
+    ar: 'احسب عمق المحور السليم في الحالة التوازنية، بتشوه حافة 0.003 كما في ACI 318.',
     en: 'Find the neutral axis depth in the balanced state, with an edge strain of 0.003 as in ACI 318.',
   },
   'ask.lightCurvature': {
@@ -146,7 +146,7 @@ export default {
     en: 'That is the yield stress. The strain is past the plateau, where the steel hardens.',
   },
   'slip.strains-subtracted': {
-    ar: 'طرحت التشوهين. هما على جانبي المحور المحايد، فتُجمع قيمتاهما.',
+    ar: 'طرحت التشوهين. هما على جانبي المحور السليم، فتُجمع قيمتاهما.',
     en: 'You subtracted the strains. They lie on opposite sides of the neutral axis, so their sizes add.',
   },
   'slip.steel-strain-alone': {
@@ -191,5 +191,5 @@ export default {
   },
   'statics.curvature': { ar: 'الانحناء', en: 'Curvature' },
   'statics.edgeStrain': { ar: 'تشوه الحافة المضغوطة', en: 'Strain at the compressed edge' },
-  'statics.depth': { ar: 'عمق المحور المحايد', en: 'Depth of the neutral axis' },
+  'statics.depth': { ar: 'عمق المحور السليم', en: 'Depth of the neutral axis' },
 } satisfies Catalogue;
