@@ -24,13 +24,7 @@
   import StudyPlots from './StudyPlots.svelte';
 
   const props: WidgetProps<typeof twoSpanStudy> = $props();
-  const { session, t } = startSession(
-    twoSpanStudy,
-    () => props,
-    beamTexts,
-    coefficientTexts,
-    texts,
-  );
+  const { session } = startSession(twoSpanStudy, () => props, beamTexts, coefficientTexts, texts);
   const { inputs, outputs, details } = $derived(session.solution);
   // As numbers of their own, so that the tables and plots are redone only when one of them changes.
   const { shortLoadRatio, redistribution } = $derived(inputs);
@@ -73,7 +67,7 @@
   />
 {/snippet}
 
-<Widget headline={t.lang === 'ar' ? [...leftToRight].reverse() : leftToRight}>
+<Widget headline={leftToRight}>
   {#snippet figure()}
     <BeamFigure {beam} view="envelope" {levels}>
       {#snippet children(stage)}

@@ -16,17 +16,10 @@
   const t = getText();
   const [TOP, GROUND, WIDTH] = [48, 168, 56];
   const PRISMS = [
-    { name: 'instant', tone: 'live' },
-    { name: 'deflection', tone: 'accent' },
-    { name: 'longTerm', tone: 'dead' },
+    { name: 'instant', x: 40, tone: 'live' },
+    { name: 'deflection', x: 152, tone: 'accent' },
+    { name: 'longTerm', x: 264, tone: 'dead' },
   ] as const;
-
-  /** In reading order, so that each prism stands over its own result. */
-  const prisms = PRISMS.map((prism, index) => ({
-    ...prism,
-    x: 152 + 112 * (t.lang === 'ar' ? 1 - index : index - 1),
-  }));
-  const grip = t.lang === 'ar' ? 27 : 333;
 
   const { strains } = $derived(solution.details);
   const scale = $derived(Math.min(42000, 88 / strains.longTerm));
@@ -43,7 +36,7 @@
     bold
   />
   <Label at={[200, 10]} text={t('concrete.exaggerated')} tone="muted" small />
-  {#each prisms as { name, x, tone } (name)}
+  {#each PRISMS as { name, x, tone } (name)}
     {@const y = TOP + strains[name] * scale}
     <Block {x} y={TOP} width={WIDTH} height={GROUND - TOP} ghost />
     <Block {x} {y} width={WIDTH} height={GROUND - y} />
@@ -62,7 +55,7 @@
   <InputHandle
     name="stress"
     axis="y"
-    at={[grip, TOP + strains.longTerm * scale]}
+    at={[333, TOP + strains.longTerm * scale]}
     valueAt={([, y]) => ((y - TOP) / scale) * solution.outputs.longTerm}
   />
 </Drawing>

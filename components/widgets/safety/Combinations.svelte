@@ -24,17 +24,15 @@
   import CombinationsTable from './CombinationsTable.svelte';
 
   const props: WidgetProps<typeof combinations> = $props();
-  const { session, t } = startSession(combinations, () => props, texts, gravity);
+  const { session } = startSession(combinations, () => props, texts, gravity);
 
-  /** Each under its own column of the drawing, which runs left to right in both languages. */
-  const headline = t.lang === 'ar' ? ['max', 'min'] : ['min', 'max'];
   const SHARES: [name: string, table: Table][] = [
     ['f1', liveShareTable],
     ['f2', snowShareTable],
   ];
 </script>
 
-<Widget {headline}>
+<Widget headline={['min', 'max']}>
   {#snippet figure()}
     <CombinationsFigure solution={session.solution} />
     <CombinationsChart solution={session.solution} />

@@ -24,5 +24,5 @@
     }}
     plan={planOf(outline, 126)}
   />
-  <path class="stroke thin tone-accent" d="M124 97H61v10M246 97h63v10" />
+  <path class="stroke thin tone-accent" d="M112 97H61v10M258 97h51v10" />
 </Drawing>

@@ -63,7 +63,7 @@
       .join('');
 </script>
 
-<Drawing label="wall.stateDrawing" height={168}>
+<Drawing label="wall.stateDrawing" height={178}>
   <WallPlan {wall} {plan}>
     <rect
       class="solid tone-accent"
@@ -95,7 +95,7 @@
     <Label at={[legend + 7, 8]} text={t(`wall.phase.${phase}`)} anchor="left" {tone} small />
   {/each}
   {#if isCut}
-    <path class="stroke thin dashed tone-accent" d="M{axis} 17V166" />
+    <path class="stroke thin dashed tone-accent" d="M{axis} 17V160" />
     <Label
       at={[30, 8]}
       symbol="c"
@@ -126,7 +126,7 @@
     small
   />
   <Label
-    at={[30, STRESS + 12]}
+    at={[30, STRESS + 27]}
     symbol="C_c"
     value={inside.concreteForce}
     unit="kN"

@@ -23,7 +23,7 @@ export default {
     ar: 'ثلاث طبقات من القضبان فوق العمود',
     en: 'Three layers of bars over the column',
   },
-  'beam.opening.toSpan': { ar: 'عزم ينتقل إلى المجاز', en: 'Moment moves to the span' },
+  'beam.opening.toSpan': { ar: 'عزم ينتقل إلى المجاز', en: 'Moment to the span' },
   'beam.opening.coefficients': {
     ar: 'جائز بمجازين كُتبت عليه عزومه الثلاثة بالعوامل',
     en: 'A two-span beam marked with its three moments by coefficients',

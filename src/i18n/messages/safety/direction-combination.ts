@@ -9,8 +9,14 @@ export default {
     ar: 'قوة عنصر من زلزال باتجاهين متعامدين، بقاعدة النسبة المئوية وبجذر مجموع المربعات.',
     en: 'A member’s force from shaking along two axes, by the percentage rule and by SRSS.',
   },
-  'direction-combination.x': { ar: 'القوة من زلزال باتجاه x', en: 'Force from shaking along x' },
-  'direction-combination.y': { ar: 'القوة من زلزال باتجاه y', en: 'Force from shaking along y' },
+  'direction-combination.x': {
+    ar: 'القوة من زلزال باتجاه x وحده',
+    en: 'Force from x-axis shaking',
+  },
+  'direction-combination.y': {
+    ar: 'القوة من زلزال باتجاه y وحده',
+    en: 'Force from y-axis shaking',
+  },
   'direction-combination.percent': { ar: 'نسبة الاتجاه الآخر', en: 'Share of the other direction' },
   'direction-combination.whole': {
     ar: 'أثر الاتجاه المأخوذ كاملاً',

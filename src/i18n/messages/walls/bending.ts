@@ -47,6 +47,6 @@ export default {
     ar: 'الضغط موجب، والشد سالب.',
     en: 'Compression is positive and tension negative.',
   },
-  'wall.longer': { ar: 'يطول', en: 'lengthens' },
-  'wall.shorter': { ar: 'يقصر', en: 'shortens' },
+  'wall.longer': { ar: 'يطول', en: 'Lengthens' },
+  'wall.shorter': { ar: 'يقصر', en: 'Shortens' },
 } satisfies Catalogue;

@@ -87,8 +87,8 @@ export default {
     ar: 'جداران لهما المقاومة نفسها: أحدهما يميل ويصمد، والآخر ينكسر',
     en: 'Two walls of the same strength: one leans and holds, the other breaks',
   },
-  'wall.ductileWall': { ar: 'مطاوع', en: 'ductile' },
-  'wall.brittleWall': { ar: 'هش', en: 'brittle' },
+  'wall.ductileWall': { ar: 'مطاوع', en: 'Ductile' },
+  'wall.brittleWall': { ar: 'هش', en: 'Brittle' },
 
   'wall-sway.title': {
     ar: 'من مطاوعة المقطع إلى مطاوعة الجدار',
@@ -102,8 +102,8 @@ export default {
   'wall.hingeLength': { ar: 'طول المفصل اللدن', en: 'Plastic hinge length' },
   'wall.hingeShare': { ar: 'حصة المفصل من الارتفاع', en: 'Hinge’s share of the height' },
   'wall.displacementDuctility': { ar: 'مطاوعة الانتقال', en: 'Displacement ductility' },
-  'wall.hinge': { ar: 'المفصل اللدن', en: 'plastic hinge' },
-  'wall.curvatureUp': { ar: 'الانحناء', en: 'curvature' },
+  'wall.hinge': { ar: 'المفصل اللدن', en: 'Plastic hinge' },
+  'wall.curvatureUp': { ar: 'الانحناء', en: 'Curvature' },
   'wall.hingeTooLong': {
     ar: 'لا يكون المفصل أطول من الجدار.',
     en: 'The hinge cannot be longer than the wall is high.',

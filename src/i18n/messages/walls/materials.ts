@@ -44,6 +44,6 @@ export default {
     ar: 'جدار يدفعه زلزال: طرف قاعدته ينسحق والطرف الآخر يتشقق',
     en: 'A wall pushed by an earthquake: one end of its base crushes and the other cracks',
   },
-  'wall.stretched': { ar: 'الفولاذ يتمطط', en: 'steel stretches' },
-  'wall.squeezed': { ar: 'البيتون ينسحق', en: 'concrete crushes' },
+  'wall.stretched': { ar: 'الفولاذ يتمطط', en: 'Steel stretches' },
+  'wall.squeezed': { ar: 'البيتون ينسحق', en: 'Concrete crushes' },
 } satisfies Catalogue;

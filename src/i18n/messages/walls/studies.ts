@@ -49,8 +49,8 @@ export default {
     ar: 'مسقطان لمبنى: أحدهما بجدارين طويلين، والآخر بجدران قصيرة كثيرة',
     en: 'Two plans of a building: one with two long walls, the other with many short ones',
   },
-  'wall.longWalls': { ar: 'جدران طويلة قليلة', en: 'a few long walls' },
-  'wall.shortWalls': { ar: 'جدران قصيرة كثيرة', en: 'many short walls' },
+  'wall.longWalls': { ar: 'جدران طويلة قليلة', en: 'A few long walls' },
+  'wall.shortWalls': { ar: 'جدران قصيرة كثيرة', en: 'Many short walls' },
   'wall-paper-ratios': {
     ar: 'المطاوعة بحسب نسبة التسليح المنتظم، كما طُبعت',
     en: 'Ductility by uniform steel ratio, as printed',
