@@ -63,7 +63,7 @@ for (const route of routes) {
     });
     await page.addStyleTag({
       content:
-        '.example-step { display: block !important } .stage, header.header { position: absolute !important } .stage { position: relative !important; top: 0 !important }',
+        '.example-step { display: block !important } .stage, header.header, nav.sidebar > button { position: absolute !important } .stage { position: relative !important; top: 0 !important }',
     });
     const name = `screenshots/${route.replace(/\W+/g, '-').slice(0, 80)}${width}`;
     if (options.only) {

@@ -19,6 +19,7 @@ function labelled(key: string): { label: string; translations: Bilingual } {
 export const sidebar: StarlightUserConfig['sidebar'] = [
   ...parts.map(({ id, lessons }) => ({
     ...labelled(`part.${id}`),
+    collapsed: true,
     items: lessons.map(({ slug }) => ({ slug })),
   })),
   {

@@ -89,3 +89,19 @@ test('a drawing’s label reads symbol, value, unit', async () => {
     'kN',
   ]);
 });
+
+test('headline results stand under the same parts of the drawing in both languages', async () => {
+  const order = async (lang) => {
+    const page = await open(`${lang}/tools/cracked-sway/`);
+    return page
+      .locator('.headline output')
+      .evaluateAll((outputs) =>
+        outputs
+          .sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x)
+          .map(({ name }) => name),
+      );
+  };
+  const english = await order('en');
+  expect(english.length).toBeGreaterThan(1);
+  expect(await order('ar')).toEqual(english);
+});
