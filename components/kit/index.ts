@@ -6,6 +6,7 @@ export { default as Citation } from './Citation.svelte';
 export { default as CodeTable } from './CodeTable.svelte';
 export { default as Disclosure } from './Disclosure.svelte';
 export { default as Arrow } from './drawing/Arrow.svelte';
+export { default as Arrows } from './drawing/Arrows.svelte';
 export { default as Dimension } from './drawing/Dimension.svelte';
 export { default as Drawing } from './drawing/Drawing.svelte';
 export { default as Frame } from './drawing/Frame.svelte';

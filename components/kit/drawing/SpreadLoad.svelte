@@ -1,7 +1,7 @@
 <!-- @component A distributed load pressing down on the line from `from` to `to`. A negative `depth` pushes up from below. -->
 <script lang="ts">
   import type { Tone } from '../tone.ts';
-  import Arrow from './Arrow.svelte';
+  import Arrows from './Arrows.svelte';
   import { indices, points, type Position } from './geometry.ts';
 
   interface Props {
@@ -29,7 +29,9 @@
 {#if depth || endDepth}
   <polygon class="tint tone-{tone}" points={points([from, tail(0), tail(1), to])} />
   <polyline class="stroke thin tone-{tone}" points={points([tail(0), tail(1)])} />
-  {#each indices(gaps + 1) as index (index)}
-    <Arrow from={tail(index / gaps)} to={tip(index / gaps)} {tone} weight={1} />
-  {/each}
+  <Arrows
+    of={indices(gaps + 1).map((index) => [tail(index / gaps), tip(index / gaps)])}
+    {tone}
+    weight={1}
+  />
 {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import {
     Arrow,
+    Arrows,
     Dimension,
     Drawing,
     Frame,
@@ -55,9 +56,13 @@
     points={points([[WALL, GROUND], ...levels(40).map(edge), [WALL, y(height)]])}
   />
   <polyline class="stroke tone-wind" points={points(levels(40).map(edge))} />
-  {#each levels(Math.ceil((height * scale) / 13)).slice(1) as level, index (index)}
-    <Arrow from={edge(level)} to={[WALL, y(level)]} tone="wind" weight={1} />
-  {/each}
+  <Arrows
+    of={levels(Math.ceil((height * scale) / 13))
+      .slice(1)
+      .map((level) => [edge(level), [WALL, y(level)]])}
+    tone="wind"
+    weight={1}
+  />
   <Label
     at={[WALL + 26, y(height) - 11]}
     symbol="W_e"

@@ -8,6 +8,7 @@
     List,
     Options,
     rowsInUse,
+    Later,
     startSession,
     Text,
     Widget,
@@ -72,8 +73,12 @@
     <Flag name="uniform" />
     <Flag name="prismatic" />
   {/snippet}
-  <Conditions verdicts={details.verdicts} />
-  <div><CoefficientTables {details} {beam} /></div>
+  <Later of={{ details, beam }}>
+    {#snippet children({ details, beam })}
+      <Conditions verdicts={details.verdicts} />
+      <div><CoefficientTables {details} {beam} /></div>
+    {/snippet}
+  </Later>
   <Disclosure summary="beam-coefficients.tables" of={session.solution.steps} open={props.page}>
     {#snippet children(steps)}
       {#each [syrianCoefficientTable, aciMomentTable, aciShearTable] as table (table.id)}

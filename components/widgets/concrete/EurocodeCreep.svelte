@@ -2,6 +2,7 @@
   import {
     Field,
     Preset,
+    Later,
     startSession,
     Text,
     Widget,
@@ -42,6 +43,10 @@
     <Preset label="creep.example" {presets} />
   {/snippet}
   <p class="note wide"><Text of="eurocode-creep.lectureStrains" /></p>
-  <AgedMember solution={session.solution} />
-  <CreepTrend solution={session.solution} />
+  <Later of={session.solution}>
+    {#snippet children(solution)}
+      <AgedMember {solution} />
+      <CreepTrend {solution} />
+    {/snippet}
+  </Later>
 </Widget>

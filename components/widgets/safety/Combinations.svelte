@@ -4,6 +4,7 @@
     Flag,
     List,
     Preset,
+    Later,
     startSession,
     Text,
     Widget,
@@ -82,7 +83,11 @@
       </div>
     </details>
   {/snippet}
-  <CombinationsTable solution={session.solution} />
+  <Later of={session.solution}>
+    {#snippet children(solution)}
+      <CombinationsTable {solution} />
+    {/snippet}
+  </Later>
 </Widget>
 
 <style>

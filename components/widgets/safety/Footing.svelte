@@ -4,6 +4,7 @@
     Field,
     Flag,
     rowsInUse,
+    Later,
     startSession,
     Widget,
     type WidgetProps,
@@ -27,6 +28,10 @@
     <Field name="allowable" />
     <Flag name="interpolate" />
   {/snippet}
-  <FootingChart solution={session.solution} />
-  <CodeTable table={soilFactorTable} active={rowsInUse(session.solution.steps, soilFactorTable)} />
+  <Later of={session.solution}>
+    {#snippet children(solution)}
+      <FootingChart {solution} />
+      <CodeTable table={soilFactorTable} active={rowsInUse(solution.steps, soilFactorTable)} />
+    {/snippet}
+  </Later>
 </Widget>
