@@ -1,7 +1,6 @@
 import type { Page } from 'playwright-core';
 
 const CPU_SLOWDOWN = 4;
-const MOVES = 40;
 
 export const PHONE = { width: 360, height: 700 };
 
@@ -45,7 +44,7 @@ async function timeMoves([selector, moves]: readonly [string, number]): Promise<
     );
     const times: Times = { name: block.dataset.widget ?? block.id, shown: [], followed: [] };
     // The first moves fetch Plot and warm the engine, and are not counted.
-    for (let move = -10; move < moves; move++) {
+    for (let move = -Math.ceil(moves / 4); move < moves; move++) {
       const control = controls[Math.floor((Math.max(0, move) * controls.length) / moves)];
       if (!control) break;
       control.scrollIntoView({ block: 'nearest' });
@@ -69,8 +68,8 @@ function quantile(times: number[], share: number): number {
 }
 
 /** For each block: from an input event to the end of the frame that shows it, and until nothing is pending. */
-export async function repaintTimes(page: Page, selector: string): Promise<object[]> {
-  const results = await page.evaluate(timeMoves, [selector, MOVES] as const);
+export async function repaintTimes(page: Page, selector: string, moves = 40): Promise<object[]> {
+  const results = await page.evaluate(timeMoves, [selector, moves] as const);
   return results.map(({ name, shown, followed }) => ({
     name,
     'median, ms': quantile(shown, 0.5),
