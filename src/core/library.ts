@@ -1,7 +1,7 @@
 import { solve, type Outputs } from './calc/calculator.ts';
-import { InputError } from './calc/errors.ts';
+import { checkedEntry } from './calc/checks.ts';
 import type { Given, Input, Inputs } from './calc/input.ts';
-import { message, type Message } from './calc/message.ts';
+import type { Message } from './calc/message.ts';
 import type { Step } from './calc/step.ts';
 import { unitLabel } from './calc/units.ts';
 import { registry } from './registry.ts';
@@ -67,11 +67,7 @@ export const calculators: readonly CalculatorDescription[] = registry.map((defin
  * @throws InputError for a refused input, or with the field `id` if there is no such calculator.
  */
 export function calculate(id: string, inputs: Readonly<Record<string, unknown>> = {}): Calculation {
-  const definition = registry.find((candidate) => candidate.id === id);
-  if (!definition) {
-    const options = registry.map((known) => known.id).join(', ');
-    throw new InputError('id', message('input.notAnOption', { options }));
-  }
+  const definition = checkedEntry(id, registry);
   const { outputs, steps, warnings } = solve(definition, inputs as Given<Inputs>);
   return { outputs, steps, warnings };
 }

@@ -1,10 +1,9 @@
-import { beamPaper, message, valueOf, type Working } from '../calc/index.ts';
+import { aci, beamPaper, message, valueOf, type Working } from '../calc/index.ts';
 import type { Message } from '../calc/message.ts';
 import type { Source } from '../calc/source.ts';
 import type { Quantity } from '../calc/units.ts';
 import { item, nodeName } from './beam.ts';
 import {
-  aci,
   hasAciLive,
   hasAciSpans,
   hasCloseSpans,

@@ -1,9 +1,8 @@
-import { beamPaper, condition, formula, table, variable } from '../calc/index.ts';
-import type { Source } from '../calc/source.ts';
+import { aci, beamPaper, condition, formula, table, variable } from '../calc/index.ts';
+import { factoredDead, factoredLive } from './span-rules.ts';
 import { leftLength, rightLength, serviceDead, serviceLive } from './variables.ts';
 import { spanLength as L, spanLoad as w, spanMoment, supportMoment } from './variables.ts';
 
-export const aci = (clause: string): Source => ({ origin: 'aci-318', clause });
 const source = beamPaper('4');
 const divisor = variable('beam-coefficients.divisor', 'k');
 const shearFactor = variable('beam-coefficients.shearFactor', 'c');
@@ -62,8 +61,8 @@ export const hasLightLive = condition('P <= 2 * G', { P: serviceLive, G: service
 export const hasAciSpans = condition('long <= 1.2 * short', { long: longer, short: shorter });
 export const hasAciLive = condition('P <= 3 * G', { P: serviceLive, G: serviceDead });
 export const hasLightFactoredLive = condition('p <= 2 * g', {
-  p: variable('beam.live', 'p_u', 'kN/m'),
-  g: variable('beam.dead', 'g_u', 'kN/m'),
+  p: factoredLive,
+  g: factoredDead,
 });
 
 export const coefficientSpanFormula = formula({

@@ -1,5 +1,5 @@
 import { calculator, choiceInput, flagInput, listInput, message } from '../calc/index.ts';
-import { numberAt, numberInput, variable, type Working } from '../calc/index.ts';
+import { numberAt, numberInput, unwritten, variable, type Working } from '../calc/index.ts';
 import type { NodeShear } from './analysis.ts';
 import { item, MAX_SPANS, nodeName, spanName } from './beam.ts';
 import { checkBeam } from './check-beam.ts';
@@ -16,7 +16,6 @@ import {
 } from './coefficient-rules.ts';
 import { factoredLoad } from './factored-load.ts';
 import { atNode, atNodes } from './hand-terms.ts';
-import { unwritten } from './two-spans.ts';
 import { serviceDead, serviceLive, spanLength, spanLoad } from './variables.ts';
 
 const END_SUPPORTS = ['unrestrained', 'spandrel', 'column'] as const;

@@ -1,7 +1,6 @@
-import { message } from '../calc/index.ts';
+import { message, type Evaluator } from '../calc/index.ts';
 import type { Message } from '../calc/message.ts';
 import { gravityCombinationFor } from '../safety/gravity-combination.ts';
-import type { Sheet } from './two-spans.ts';
 import { spanLoad } from './variables.ts';
 
 const rule = gravityCombinationFor(spanLoad);
@@ -10,10 +9,10 @@ const rule = gravityCombinationFor(spanLoad);
 export function factoredLoad(
   G: number,
   P: number,
-  sheet: Sheet,
+  work: Evaluator,
   symbol = spanLoad.tex,
   id = 'full',
   label: Message = message(spanLoad.key),
 ): number {
-  return sheet.apply(rule, { G, P }, { id: `load-${id}`, label, symbols: { result: symbol } });
+  return work.apply(rule, { G, P }, { id: `load-${id}`, label, symbols: { result: symbol } });
 }

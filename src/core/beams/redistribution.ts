@@ -1,5 +1,5 @@
 import { beamPaper, calculator, condition, holds, numberInput, ours } from '../calc/index.ts';
-import { message, variable, type Working } from '../calc/index.ts';
+import { message, unwritten, variable, type Working } from '../calc/index.ts';
 import { checkBeam } from './check-beam.ts';
 import { factoredLoad } from './factored-load.ts';
 import {
@@ -11,7 +11,7 @@ import {
   redistributionFormula,
   tension,
 } from './redistribution-rule.ts';
-import { momentAtB, spanPeak, unwritten } from './two-spans.ts';
+import { momentAtB, spanPeak } from './two-spans.ts';
 import { serviceDead, serviceLive, spanLength } from './variables.ts';
 
 const percent = redistributionFormula.result;

@@ -1,8 +1,10 @@
 import { beamPaper, formula, mechanics, variable } from '../calc/index.ts';
 import {
   leftLength,
+  leftLoad,
   percent,
   rightLength,
+  rightLoad,
   spanLength as L,
   spanLoad as w,
   spanMoment,
@@ -15,7 +17,7 @@ const source = beamPaper('3');
 export const factoredDead = variable('beam.dead', 'g_u', 'kN/m');
 export const factoredLive = variable('beam.live', 'p_u', 'kN/m');
 export const stiffness = variable('beam.ei', 'I');
-export const pointForce = variable('beam.force', 'F', 'kN');
+const pointForce = variable('beam.force', 'F', 'kN');
 export const pointPosition = variable('beam.at', 'a', 'm');
 export const reaction = variable('beam.reaction', 'R', 'kN');
 const rotation = variable('beam.rotation', '\\theta', 'kN.m2');
@@ -72,8 +74,8 @@ export const twoSpanMomentFormula = formula({
   result: supportMoment,
   expression: '-((w1 * L1 ** 3 + w2 * L2 ** 3) / (8 * (L1 + L2)))',
   where: {
-    w1: variable('beam.leftLoad', 'w_1', 'kN/m'),
-    w2: variable('beam.rightLoad', 'w_2', 'kN/m'),
+    w1: leftLoad,
+    w2: rightLoad,
     L1: leftLength,
     L2: rightLength,
   },

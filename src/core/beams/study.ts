@@ -1,7 +1,7 @@
+import { unwritten } from '../calc/index.ts';
 import { item } from './beam.ts';
 import { LOAD_RATIOS, paperTables, type PaperTable } from './paper-tables.ts';
 import { compareMethods, RATIOS, type Ratio, type StudyCase } from './two-span-study.ts';
-import { unwritten } from './two-spans.ts';
 
 /** The share of the load on the short span that reproduces Tables 1–9. The paper does not state it. */
 export const HALF_LOAD = 0.5;

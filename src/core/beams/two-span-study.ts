@@ -1,5 +1,5 @@
 import { beamPaper, calculator, formula, InputError, message } from '../calc/index.ts';
-import { numberAt, numberInput, variable } from '../calc/index.ts';
+import { numberAt, numberInput, ours, variable, type Evaluator } from '../calc/index.ts';
 import type { Variable } from '../calc/variable.ts';
 import { checkBeam } from './check-beam.ts';
 import {
@@ -15,8 +15,8 @@ import {
 } from './coefficient-rules.ts';
 import { factoredLoad } from './factored-load.ts';
 import { redistributionInput, warnOfRedistribution } from './redistribution-rule.ts';
-import { momentAtB, spanPeak, type Sheet } from './two-spans.ts';
-import { serviceDead, serviceLive } from './variables.ts';
+import { momentAtB, spanPeak } from './two-spans.ts';
+import { leftLoad, rightLoad, serviceDead, serviceLive } from './variables.ts';
 
 const own = (name: string, tex = '', unit: Variable['unit'] = ''): Variable =>
   variable(`two-span-study.${name}`, tex, unit);
@@ -42,11 +42,8 @@ export const meanLoadFormula = formula({
   id: 'two-span-mean-load',
   result: own('meanLoad', 'w_m', 'kN/m'),
   expression: '(w1 + w2) / 2',
-  where: {
-    w1: variable('beam.leftLoad', 'w_1', 'kN/m'),
-    w2: variable('beam.rightLoad', 'w_2', 'kN/m'),
-  },
-  source: { origin: 'ours' },
+  where: { w1: leftLoad, w2: rightLoad },
+  source: ours,
 });
 
 /** Span 1 is the longer. `dead` and `live` are its unfactored loads. */
@@ -69,21 +66,21 @@ export interface Comparison {
 }
 
 /** The four moments that the paper compares, by coefficients and by Clapeyron. */
-export function compareMethods(study: StudyCase, sheet: Sheet): Comparison {
+export function compareMethods(study: StudyCase, work: Evaluator): Comparison {
   const { long: L1, short: L2, dead: G, live: P, shortLoadRatio: r, redistribution } = study;
   const loads = (live: number, letter: string, id: string): [number, number] => {
     const load = (span: number, share: number): number => {
       const label = message(`two-span-study.${id}`, { span });
-      return factoredLoad(share * G, share * live, sheet, `${letter}_${span}`, id + span, label);
+      return factoredLoad(share * G, share * live, work, `${letter}_${span}`, id + span, label);
     };
     return [load(1, 1), load(2, r)];
   };
   const [full, bare] = [loads(P, 'w', 'full'), loads(0, 'g', 'bare')];
   const beam = { lengths: [L1, L2], full, bare, redistribution } as const;
-  const support = momentAtB(beam, 'both', sheet).reduced;
+  const support = momentAtB(beam, 'both', work).reduced;
   const exact = {
-    longSpanRatio: spanPeak(beam, 'first', sheet),
-    shortSpanRatio: spanPeak(beam, 'second', sheet),
+    longSpanRatio: spanPeak(beam, 'first', work),
+    shortSpanRatio: spanPeak(beam, 'second', work),
     supportRatioMean: support,
     supportRatioLonger: support,
   };
@@ -95,7 +92,7 @@ export function compareMethods(study: StudyCase, sheet: Sheet): Comparison {
     label: message(`two-span-study.${id}`),
   });
   const inSpan = (span: 1 | 2, w: number, L: number): number =>
-    sheet.apply(
+    work.apply(
       coefficientSpanFormula,
       { w, L, k: divisor('span') },
       {
@@ -105,11 +102,11 @@ export function compareMethods(study: StudyCase, sheet: Sheet): Comparison {
     );
   const longSpanRatio = inSpan(1, full[0], L1);
   const shortSpanRatio = inSpan(2, full[1], L2);
-  const w = sheet.apply(meanLoadFormula, { w1: full[0], w2: full[1] });
+  const w = work.apply(meanLoadFormula, { w1: full[0], w2: full[1] });
   const atSupport = (id: string, rule: typeof meanSpanFormula): number =>
-    sheet.apply(
+    work.apply(
       coefficientSupportFormula,
-      { w, L: sheet.apply(rule, { L1, L2 }), k: divisor('support') },
+      { w, L: work.apply(rule, { L1, L2 }), k: divisor('support') },
       { ...named(id), symbols: { result: 'M_{Bt}', w: 'w_m' } },
     );
   const approximate = {

@@ -1,4 +1,4 @@
-import { message, valueOf, type Working } from '../calc/index.ts';
+import { message, type Evaluator } from '../calc/index.ts';
 import {
   endForceFormula,
   redistributedMomentFormula,
@@ -8,10 +8,6 @@ import {
 } from './span-rules.ts';
 
 /* The paper's exact method for two spans on three pinned supports, A, B and C. */
-
-/** A `Working`, or `unwritten` where only the values are wanted. */
-export type Sheet = Pick<Working, 'apply'>;
-export const unwritten: Sheet = { apply: (rule, values) => valueOf(rule, values) };
 
 export interface TwoSpans {
   readonly lengths: readonly [number, number];
@@ -27,27 +23,27 @@ type Loading = 'both' | 'first' | 'second';
 export function momentAtB(
   { lengths: [L1, L2], full, bare, redistribution: D }: TwoSpans,
   loading: Loading,
-  sheet: Sheet,
+  work: Evaluator,
 ): { elastic: number; reduced: number } {
   const w1 = (loading === 'second' ? bare : full)[0];
   const w2 = (loading === 'first' ? bare : full)[1];
-  const elastic = sheet.apply(
+  const elastic = work.apply(
     twoSpanMomentFormula,
     { w1, w2, L1, L2 },
     { id: `elastic-${loading}`, label: message(`beam.pattern.${loading}`) },
   );
   const id = `reduced-${loading}`;
-  return { elastic, reduced: sheet.apply(redistributedMomentFormula, { D, M: elastic }, { id }) };
+  return { elastic, reduced: work.apply(redistributedMomentFormula, { D, M: elastic }, { id }) };
 }
 
 /** The greatest sagging in one span, under its own worst pattern. Zero if it hogs from end to end. */
-export function spanPeak(beam: TwoSpans, loading: 'first' | 'second', sheet: Sheet): number {
+export function spanPeak(beam: TwoSpans, loading: 'first' | 'second', work: Evaluator): number {
   const span = loading === 'first' ? 0 : 1;
   const [w, L, end] = [beam.full[span], beam.lengths[span], span ? 'C' : 'A'];
   const symbols = { w: `w_${span + 1}`, L: `L_${span + 1}`, R: `R_${end}`, Mn: `M_${end}` };
-  const R = sheet.apply(
+  const R = work.apply(
     endForceFormula,
-    { w, L, Mn: 0, Mf: momentAtB(beam, loading, sheet).reduced },
+    { w, L, Mn: 0, Mf: momentAtB(beam, loading, work).reduced },
     {
       id: `reaction-${loading}`,
       label: message('beam.step.reaction', { node: end }),
@@ -55,8 +51,8 @@ export function spanPeak(beam: TwoSpans, loading: 'first' | 'second', sheet: She
     },
   );
   if (R <= 1e-9 * w * L) return 0;
-  const x = sheet.apply(zeroShearFormula, { R, w }, { id: `zero-shear-${loading}`, symbols });
-  return sheet.apply(
+  const x = work.apply(zeroShearFormula, { R, w }, { id: `zero-shear-${loading}`, symbols });
+  return work.apply(
     spanMomentFormula,
     { Mn: 0, R, x, w },
     { id: `span-${loading}`, symbols: { ...symbols, result: span ? 'M_{BC}' : 'M_{AB}' } },

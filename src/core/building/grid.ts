@@ -39,7 +39,7 @@ export function nodesOf({ direction, line, from, bays }: PlacedWall): Node[] {
 export const wallLength = (grid: Grid, wall: PlacedWall): number =>
   wall.bays * along(grid, wall.direction).bay;
 
-export function wallsAt(walls: readonly PlacedWall[], [x, y]: Node): PlacedWall[] {
+function wallsAt(walls: readonly PlacedWall[], [x, y]: Node): PlacedWall[] {
   return walls.filter(({ direction, line, from, bays }) => {
     const [on, at] = direction === 'x' ? [y, x] : [x, y];
     return on === line && at >= from && at <= from + bays;
@@ -56,7 +56,7 @@ export function columnsOf(grid: Grid, walls: readonly PlacedWall[]): Node[] {
   return nodes.filter((node) => !taken.has(keyOf(node)));
 }
 
-export function nodeTributary(grid: Grid, [x, y]: Node): Tributary {
+function nodeTributary(grid: Grid, [x, y]: Node): Tributary {
   const [a, b] = [reach(grid, 'x', x), reach(grid, 'y', y)];
   return { area: a * b, beams: a + b };
 }

@@ -2,7 +2,7 @@ import type { Calculator, Outputs, Solution } from '../calc/calculator.ts';
 import { InputError, message, solve, Working } from '../calc/index.ts';
 import type { Given, Inputs } from '../calc/input.ts';
 import type { Message } from '../calc/message.ts';
-import type { Step } from '../calc/step.ts';
+import { resultOf, type Step } from '../calc/step.ts';
 import type { Unit } from '../calc/units.ts';
 
 /** A run of steps under one heading. */
@@ -104,7 +104,7 @@ export class Sheet {
   report(name: string, stepId?: string, knownAs?: string): number {
     const part = this.parts.at(-1);
     const step = part?.steps.findLast(({ id }) => !stepId || id === stepId);
-    const result = step?.kind === 'formula' ? step : step?.kind !== 'check' && step?.reading;
+    const result = resultOf(step);
     if (!part || !step || !result) throw new RangeError(`No step gives "${name}"`);
     const { value, unit } = result;
     const symbol = knownAs ?? result.symbol;

@@ -1,4 +1,4 @@
-import { message, ours, valueOf, Working } from '../calc/index.ts';
+import { aci, message, ours, valueOf, Working } from '../calc/index.ts';
 import { validate } from '../calc/validate.ts';
 import { concreteCapacityFormula, eccentricFactor } from '../safety/strength-factor.ts';
 import { maxAxialFormula } from '../walls/code-rules.ts';
@@ -6,7 +6,7 @@ import { yieldCurvatureFormula } from '../walls/curve.ts';
 import { wallDuctility } from '../walls/ductility.ts';
 import { wallInputs, wallOf } from '../walls/inputs.ts';
 import { designMomentFormula, isStrongEnough, wallReinforcement } from '../walls/reinforcement.ts';
-import { aci, momentStrength } from '../walls/strength.ts';
+import { momentStrength } from '../walls/strength.ts';
 import { combinationsSection } from './combinations.ts';
 import { greatest } from './combine.ts';
 import { section } from './section.ts';
@@ -71,7 +71,7 @@ export const wallSection = section({
       const MR = momentStrength({ ...wall, axial }, axial / omega);
       own.branch({
         key: 'wall.capacityFound',
-        source: aci,
+        source: aci(),
         gives: [designMomentFormula.where.MR, MR],
       });
       const Md = own.apply(designMomentFormula, { omega, MR });

@@ -1,10 +1,7 @@
-import { foldTypedText } from './typed-text.ts';
+import { foldTypedText, MAX_TYPED_LENGTH } from './typed-text.ts';
 
 export type ParsedNumber =
   { readonly value: number } | { readonly error: 'empty' | 'invalid' | 'ambiguous' };
-
-/** Longer text is refused unread. */
-const MAX_LENGTH = 200;
 
 const POWER = /^(?:(.+?) ?e ?|(?:(.+?) ?\* ?)?10 ?\^ ?)(?:([+-]? ?\d+)|[({] ?([+-]? ?\d+) ?[)}])$/;
 
@@ -54,7 +51,7 @@ function unsignedReadings(text: string): number[] {
 
 /** Every number that the text could mean. More than one means that it is ambiguous. */
 export function readingsOf(text: string): number[] {
-  if (text.length > MAX_LENGTH) return [];
+  if (text.length > MAX_TYPED_LENGTH) return [];
   const folded = foldTypedText(text).replace(/^= ?/, '');
   // A right-to-left field shows a leading minus on the right, so people also type it last.
   const [, leading = '', body = '', trailing = ''] = /^([+-]?) ?(.*?) ?(-?)$/.exec(folded) ?? [];
@@ -69,7 +66,7 @@ export function readingsOf(text: string): number[] {
  * or thousands mark, a power of ten, a fraction. It never guesses: `1,333` is `ambiguous`.
  */
 export function parseNumber(text: string): ParsedNumber {
-  if (typeof text !== 'string' || text.length > MAX_LENGTH) return { error: 'invalid' };
+  if (typeof text !== 'string' || text.length > MAX_TYPED_LENGTH) return { error: 'invalid' };
   if (!foldTypedText(text)) return { error: 'empty' };
   const [value, other] = readingsOf(text);
   if (value === undefined) return { error: 'invalid' };

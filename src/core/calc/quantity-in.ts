@@ -1,4 +1,5 @@
 import type { Solution } from './calculator.ts';
+import { resultOf } from './step.ts';
 import type { Quantity } from './units.ts';
 
 /** A solution's output, input or step result of that name, looked for in that order. */
@@ -12,8 +13,7 @@ export function quantityIn(solution: Solution, name: string): Quantity {
     return { value: input, unit: inputSpec.unit };
   }
 
-  const step = steps.find(({ id }) => id === name);
-  const result = step?.kind === 'formula' ? step : step?.kind !== 'check' && step?.reading;
+  const result = resultOf(steps.find(({ id }) => id === name));
   if (!result) throw new RangeError(`${calculator.id} has no number "${name}"`);
   return { value: result.value, unit: result.unit };
 }

@@ -30,6 +30,14 @@ export function wallPaper(clause: string): Source {
   return { origin: 'wall-paper', clause };
 }
 
+export function aci(clause?: string): Source {
+  return clause ? { origin: 'aci-318', clause } : { origin: 'aci-318' };
+}
+
+export function eurocode(clause: string): Source {
+  return { origin: 'eurocode-2', clause };
+}
+
 export const mechanics: Source = { origin: 'mechanics' };
 export const ours: Source = { origin: 'ours' };
 

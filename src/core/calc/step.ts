@@ -52,3 +52,9 @@ export interface CheckStep extends StepBase {
 
 /** One line of a calculation, as plain data. */
 export type Step = FormulaStep | LookupStep | BranchStep | CheckStep;
+
+/** The number that a step arrives at, if it arrives at one. */
+export function resultOf(step: Step | undefined): Valued | undefined {
+  if (step?.kind === 'check') return undefined;
+  return step?.kind === 'formula' ? step : step?.reading;
+}

@@ -136,3 +136,9 @@ export class Working {
     });
   }
 }
+
+/** The part of a `Working` that a rule needs, where a plot may want its values without its steps. */
+export type Evaluator = Pick<Working, 'apply' | 'branch'>;
+
+/** Computes the same values and writes no steps. */
+export const unwritten: Evaluator = { apply: valueOf, branch: () => undefined };

@@ -1,13 +1,8 @@
-import { formula, variable } from '../calc/index.ts';
-import type { Source } from '../calc/source.ts';
+import { eurocode, formula, variable } from '../calc/index.ts';
 import type { Unit } from '../calc/units.ts';
 import type { Variable } from '../calc/variable.ts';
 
 /* Strength and stiffness by EN 1992-1-1:2004, for cement of class N at 20 °C. */
-
-export function eurocode(clause: string): Source {
-  return { origin: 'eurocode-2', clause };
-}
 
 export function eurocodeVariable(name: string, tex: string, unit?: Unit): Variable {
   return variable(`eurocode-creep.${name}`, tex, unit);

@@ -1,7 +1,6 @@
-import { condition, formula, holds } from '../calc/index.ts';
+import { condition, eurocode, formula, holds, type Evaluator } from '../calc/index.ts';
 import { creepCoefficient } from './creep.ts';
-import type { Evaluator } from './evaluator.ts';
-import { eurocode, eurocodeVariable, fcm, h0, RH, t, t0 } from './eurocode-concrete.ts';
+import { eurocodeVariable, fcm, h0, RH, t, t0 } from './eurocode-concrete.ts';
 
 const source = eurocode('B.1');
 const [a1, a2, a3] = [

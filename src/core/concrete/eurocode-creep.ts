@@ -1,11 +1,13 @@
 import {
   calculator,
   condition,
+  eurocode,
   formula,
   holds,
   InputError,
   message,
   numberInput,
+  unwritten,
   valueOf,
   type SolutionOf,
 } from '../calc/index.ts';
@@ -13,7 +15,6 @@ import { creepCoefficient } from './creep.ts';
 import { elasticStrain, elasticStrainFormula, stress } from './elastic-moduli.ts';
 import {
   Ecm,
-  eurocode,
   eurocodeVariable,
   fck,
   h0,
@@ -31,7 +32,6 @@ import {
 } from './eurocode-concrete.ts';
 import { coefficientAt, creepLaw } from './eurocode-creep-coefficient.ts';
 import { shrinkageAt, shrinkageLaw, totalShrinkage } from './eurocode-shrinkage.ts';
-import { quietly } from './evaluator.ts';
 import { lectureColumn } from './lecture-column.ts';
 
 const source = eurocode('3.1.4');
@@ -136,7 +136,7 @@ type EurocodeSolution = SolutionOf<typeof eurocodeCreep>;
 export function coefficientFor(inputs: EurocodeSolution['inputs']): number {
   const { fc: fck, humidity: RH, notionalSize: h0, loadingAge: t0, age } = inputs;
   const fcm = valueOf(meanStrengthFormula, { fck });
-  return coefficientAt(creepLaw({ fcm, RH, h0, t0 }, quietly), age, quietly);
+  return coefficientAt(creepLaw({ fcm, RH, h0, t0 }, unwritten), age, unwritten);
 }
 
 /** The three parts of a solved member's strain at any age, for plots. Only shrinkage precedes loading. */
@@ -144,9 +144,9 @@ export function strainsAt(
   { inputs, details }: EurocodeSolution,
   age: number,
 ): Record<'elastic' | 'creep' | 'shrinkage', number> {
-  const shrinkage = shrinkageAt(details.shrinking, age, quietly);
+  const shrinkage = shrinkageAt(details.shrinking, age, unwritten);
   if (age < inputs.loadingAge) return { elastic: 0, creep: 0, shrinkage };
-  const phi = coefficientAt(details.creeping, age, quietly);
+  const phi = coefficientAt(details.creeping, age, unwritten);
   const creep = valueOf(eurocodeCreepStrainFormula, { phi, s: inputs.stress, Ecm: details.Ecm });
   return { elastic: details.elastic, creep, shrinkage };
 }

@@ -1,7 +1,13 @@
-import { condition, formula, table, type Working } from '../calc/index.ts';
+import {
+  condition,
+  eurocode,
+  formula,
+  table,
+  type Evaluator,
+  type Working,
+} from '../calc/index.ts';
 import type { Formula } from '../calc/formula.ts';
-import { eurocode, eurocodeVariable, fck, fcm, h0, RH, t, ts } from './eurocode-concrete.ts';
-import type { Evaluator } from './evaluator.ts';
+import { eurocodeVariable, fck, fcm, h0, RH, t, ts } from './eurocode-concrete.ts';
 
 const source = eurocode('3.1.4');
 const kh = eurocodeVariable('sizeFactor', 'k_h');

@@ -1,7 +1,8 @@
+import { checkedEntry, checkedRecord, kindOf, refuseStrayNames } from '../calc/checks.ts';
 import { InputError } from '../calc/errors.ts';
 import { message } from '../calc/message.ts';
 import { unitLabel } from '../calc/units.ts';
-import { generatorOf, generators, isSeed } from './catalogue.ts';
+import { generators, isSeed } from './catalogue.ts';
 import { drawGivens, pose, workOut, type Generator, type Problem } from './generator.ts';
 import { mark, type Marking, type Typed } from './mark.ts';
 import type { ChoicePart, NumberPart } from './part.ts';
@@ -17,11 +18,7 @@ export const problems: readonly { readonly id: string; readonly lesson: string }
 );
 
 function find(id: string, seed: number): Generator {
-  const source = generatorOf(id);
-  if (!source) {
-    const options = generators.map((known) => known.id).join(', ');
-    throw new InputError('id', message('input.notAnOption', { options }));
-  }
+  const source = checkedEntry(id, generators);
   if (!isSeed(seed)) throw new InputError('seed', message('practice.notAWholeNumberFromZero'));
   return source;
 }
@@ -49,20 +46,13 @@ export function markProblem(
   typed: Readonly<Record<string, string | undefined>> = {},
 ): Marking {
   const source = find(id, seed);
-  if (typeof typed !== 'object' || typed === null || Array.isArray(typed)) {
-    throw new InputError('typed', message('input.notAnObject'));
-  }
+  const texts = checkedRecord('typed', typed);
   const given = drawGivens(source, seed);
   const ids = workOut(source, given, {}).parts.map((part) => part.id);
-  const entries = Object.entries(typed).map(([part, text]): [string, Typed] => {
-    if (!ids.includes(part)) {
-      throw new InputError(
-        `typed.${part}`,
-        message('input.unknownName', { parts: ids.join(', ') }),
-      );
-    }
+  refuseStrayNames(texts, ids, 'typed.');
+  const entries = Object.entries(texts).map(([part, text]): [string, Typed] => {
     if (typeof (text ?? '') !== 'string' && typeof text !== 'number') {
-      throw new InputError(`typed.${part}`, message('practice.notText'));
+      throw new InputError(`typed.${part}`, message('practice.notText', { got: kindOf(text) }));
     }
     return [part, { text: String(text ?? '') }];
   });

@@ -1,4 +1,5 @@
 import type { Layer } from '../actions/layers.ts';
+import type { End } from '../beams/beam.ts';
 import type { Unit } from '../calc/units.ts';
 
 /** A given value written on a drawing. Without a value it is what the student must find. */
@@ -8,8 +9,6 @@ export interface Note {
   readonly value?: number;
   readonly unit?: Unit;
 }
-
-export type End = 'pinned' | 'fixed' | 'free';
 
 export interface BeamFigure {
   readonly kind: 'beam';

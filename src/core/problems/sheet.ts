@@ -3,7 +3,7 @@ import { scalarOf, type Values } from '../calc/expression.ts';
 import { valueOf } from '../calc/formula.ts';
 import type { Given, Inputs } from '../calc/input.ts';
 import { message } from '../calc/message.ts';
-import type { Step } from '../calc/step.ts';
+import { resultOf, type Step } from '../calc/step.ts';
 import type { Table } from '../calc/table.ts';
 import { validate } from '../calc/validate.ts';
 import type { Variable } from '../calc/variable.ts';
@@ -39,11 +39,6 @@ export interface Plan {
 
 function isAmong(id: string, steps: string | readonly string[] = []): boolean {
   return typeof steps === 'string' ? steps === id : steps.includes(id);
-}
-
-function resultOf(step: Step | undefined): Pick<Variable, 'tex' | 'unit'> | undefined {
-  const result = step?.kind === 'formula' ? step : step?.kind !== 'check' && step?.reading;
-  return result ? { tex: result.symbol, unit: result.unit } : undefined;
 }
 
 /**
@@ -99,7 +94,8 @@ export class Sheet extends Working {
 
   /** Ends a part with a number, named as its last step names it. Go on with the value returned. */
   ask(id: string, answer: number, as: Partial<Variable> = {}): number {
-    const { tex = '', unit = '' } = { ...resultOf(this.steps.at(-1)), ...as };
+    const result = resultOf(this.steps.at(-1));
+    const { tex = result?.symbol ?? '', unit = result?.unit ?? '' } = as;
     this.parts.push({ kind: 'number', ...this.#close(id), answer, symbol: tex, unit });
     return this.#replay.answers?.[id] ?? answer;
   }

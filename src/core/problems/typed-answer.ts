@@ -1,9 +1,9 @@
 import { message, type Message } from '../calc/message.ts';
 import { parseNumber, readingsOf } from '../calc/parse-number.ts';
+import { MAX_TYPED_LENGTH, withoutInvisibles } from '../calc/typed-text.ts';
 import { fromSystem, tidy, unitLabel, type Unit, type UnitSystem } from '../calc/units.ts';
 import { isSameKind, parseUnit, type Measure } from './typed-unit.ts';
 
-const MAX_LENGTH = 200;
 /** Every unit holds one of these. */
 const UNIT_LIKE = /[\p{L}%٪‰؉°]/u;
 
@@ -36,8 +36,8 @@ function split(text: string): { number: string; measure?: Measure } {
  * carry any unit of the same kind. A bare number is in the unit that `system` shows.
  */
 export function readAnswer(text: string, unit: Unit, system: UnitSystem = 'si'): Reading {
-  if (text.length > MAX_LENGTH) return { fault: message('answer.invalid') };
-  const visible = text.replace(/\p{Cf}/gu, '').trim();
+  if (text.length > MAX_TYPED_LENGTH) return { fault: message('answer.invalid') };
+  const visible = withoutInvisibles(text).trim();
   if (!visible) return { fault: message('answer.empty') };
   const { number, measure } = split(visible.replace(/^.*[=≈]\s*/, ''));
   const parsed = parseNumber(number);

@@ -1,3 +1,5 @@
+import { withLatinDigits } from '../calc/typed-text.ts';
+
 /** A unit's size in kN, m, s, °C and degrees of angle, and the power of each. */
 export interface Measure {
   readonly size: number;
@@ -48,10 +50,9 @@ const MEASURES = new Map<string, Measure>(
 );
 
 function fold(text: string): string {
-  return text
+  return withLatinDigits(text)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/[أإآ]/g, 'ا')
     .replace(/(كيلو|ميغا|ميجا|غيغا) /g, '$1')
     .replace(/ مربع/g, '2')

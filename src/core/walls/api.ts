@@ -1,5 +1,5 @@
 import { InputError, message } from '../calc/index.ts';
-import { checkedNumber, checkedOptions, checkedWall } from './arguments.ts';
+import { checkedCurvature, checkedOptions, checkedWall } from './arguments.ts';
 import { traceCurve, type CurveOptions, type MomentCurvature } from './curve.ts';
 import { stateAt } from './equilibrium.ts';
 import { mirrored } from './layout.ts';
@@ -13,7 +13,7 @@ import { sectionOf, type Wall } from './section.ts';
  */
 export function wallMomentAt(wall: Wall, curvature: number): number {
   const given = checkedWall(wall);
-  const sign = checkedNumber('curvature', curvature, -1e3, 1e3, '1/m') < 0 ? -1 : 1;
+  const sign = checkedCurvature(curvature) < 0 ? -1 : 1;
   const bars = sign > 0 ? given.bars : mirrored(given.bars, given.length);
   const section = sectionOf({ ...given, bars });
   const state = stateAt(section, Math.abs(curvature));

@@ -1,79 +1,51 @@
-import { InputError, message } from '../calc/index.ts';
-import type { Unit } from '../calc/units.ts';
-import { numberFault } from '../calc/validate.ts';
+import {
+  checkedList,
+  checkedNumber,
+  checkedOption,
+  checkedRecord,
+  refuseStrayNames,
+} from '../calc/checks.ts';
 import { CRITERIA, type CurveOptions } from './curve.ts';
 import { MOST_BARS } from './inputs.ts';
 import { checkBarsInside } from './layout.ts';
 import type { Bar, Wall } from './section.ts';
 
-/* The library's walls have no defaults, so a misspelt name is a missing number and other keys do no harm. */
-
-export function checkedNumber(
-  path: string,
-  value: unknown,
-  min: number,
-  max: number,
-  unit: Unit,
-): number {
-  const slider = [min, max, 1] as const;
-  const fault = numberFault(
-    { kind: 'number', key: path, tex: '', unit, min, max, default: min, slider },
-    value,
-  );
-  if (fault) throw new InputError(path, fault);
-  return value as number;
+function checkedBar(given: unknown, index: number): Bar {
+  const { x, area } = checkedRecord(`bars.${index}`, given);
+  return {
+    x: checkedNumber(`bars.${index}.x`, x, { min: 0, max: 1e5, unit: 'mm' }),
+    area: checkedNumber(`bars.${index}.area`, area, { min: 0.01, max: 1e6, unit: 'mm2' }),
+  };
 }
 
-function checkedRecord(path: string, value: unknown): Readonly<Record<string, unknown>> {
-  if (typeof value === 'object' && value && !Array.isArray(value))
-    return value as Record<string, unknown>;
-  throw new InputError(path, message('input.notAnObject'));
-}
-
-function checkedBars(bars: unknown): Bar[] {
-  if (!Array.isArray(bars)) throw new InputError('bars', message('input.notAList'));
-  if (bars.length < 1 || bars.length > MOST_BARS) {
-    throw new InputError('bars', message('input.wrongCount', { min: 1, max: MOST_BARS }));
-  }
-  return Array.from(bars, (bar: unknown, index) => {
-    const { x, area } = checkedRecord(`bars.${index}`, bar);
-    return {
-      x: checkedNumber(`bars.${index}.x`, x, 0, 1e5, 'mm'),
-      area: checkedNumber(`bars.${index}.area`, area, 0.01, 1e6, 'mm2'),
-    };
-  });
-}
-
+/** A wall has no defaults, so a misspelt name is a missing number and other keys do no harm. */
 export function checkedWall(given: unknown): Wall {
   const { length, thickness, fc, fy, axial, bars } = checkedRecord('wall', given);
   const wall = {
-    length: checkedNumber('length', length, 50, 1e5, 'mm'),
-    thickness: checkedNumber('thickness', thickness, 10, 1e4, 'mm'),
-    fc: checkedNumber('fc', fc, 2, 200, 'MPa'),
-    fy: checkedNumber('fy', fy, 50, 2000, 'MPa'),
-    axial: checkedNumber('axial', axial, -1e12, 1e12, 'kN'),
-    bars: checkedBars(bars),
+    length: checkedNumber('length', length, { min: 50, max: 1e5, unit: 'mm' }),
+    thickness: checkedNumber('thickness', thickness, { min: 10, max: 1e4, unit: 'mm' }),
+    fc: checkedNumber('fc', fc, { min: 2, max: 200, unit: 'MPa' }),
+    fy: checkedNumber('fy', fy, { min: 50, max: 2000, unit: 'MPa' }),
+    axial: checkedNumber('axial', axial, { min: -1e12, max: 1e12, unit: 'kN' }),
+    bars: checkedList('bars', bars, { min: 1, max: MOST_BARS }).map(checkedBar),
   };
   checkBarsInside(wall.bars, wall.length);
   return wall;
 }
 
+export function checkedCurvature(given: unknown): number {
+  return checkedNumber('curvature', given, { min: -1e3, max: 1e3, unit: '1/m' });
+}
+
 export function checkedOptions(given: unknown): CurveOptions {
-  const { samples, ultimate, yieldCurvature, ...others } = checkedRecord('options', given);
-  const [stray] = Object.keys(others);
-  if (stray !== undefined) throw new InputError(stray, message('input.unknownName'));
-  if (
-    samples !== undefined &&
-    !Number.isInteger(checkedNumber('samples', samples, 2, 10_000, ''))
-  ) {
-    throw new InputError('samples', message('input.notWhole'));
+  const options = checkedRecord('options', given);
+  refuseStrayNames(options, ['samples', 'ultimate', 'yieldCurvature']);
+  const { samples, ultimate, yieldCurvature } = options;
+  if (samples !== undefined)
+    checkedNumber('samples', samples, { min: 2, max: 10_000, whole: true });
+  if (ultimate !== undefined) checkedOption('ultimate', ultimate, CRITERIA);
+  if (yieldCurvature !== undefined) {
+    checkedNumber('yieldCurvature', yieldCurvature, { min: 1e-6, max: 1, unit: '1/m' });
   }
-  if (ultimate !== undefined && !CRITERIA.some((criterion) => criterion === ultimate)) {
-    throw new InputError(
-      'ultimate',
-      message('input.notAnOption', { options: CRITERIA.join(', ') }),
-    );
-  }
-  if (yieldCurvature !== undefined) checkedNumber('yieldCurvature', yieldCurvature, 1e-6, 1, '1/m');
-  return given as CurveOptions;
+  return options;
 }

@@ -1,8 +1,15 @@
-import { formula, InputError, mechanics, message, variable, type Working } from '../calc/index.ts';
+import {
+  aci,
+  formula,
+  InputError,
+  mechanics,
+  message,
+  variable,
+  type Working,
+} from '../calc/index.ts';
 import { fc, STEEL_MODULUS, yieldStrainFormula } from './materials.ts';
 import { steelResultant, type Wall } from './section.ts';
 import {
-  aci,
   balancedDepthFormula,
   blockFactor,
   blockFactorFormula,
@@ -29,7 +36,7 @@ export const blockDepthFormula = formula({
   result: blockDepth,
   expression: 'beta * cb',
   where: { beta: blockFactor, cb: balancedDepth },
-  source: aci,
+  source: aci(),
 });
 
 export const blockForceFormula = formula({
@@ -37,7 +44,7 @@ export const blockForceFormula = formula({
   result: concreteForce,
   expression: `${BLOCK_STRESS} * fc * a * t / 1000`,
   where: { fc, a: blockDepth, t: thickness },
-  source: aci,
+  source: aci(),
 });
 
 export const blockMomentFormula = formula({

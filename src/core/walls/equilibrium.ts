@@ -77,7 +77,7 @@ export function stateAt(section: Section, curvature: number): WallState | undefi
 }
 
 /** The greatest tension (negative) and compression that the straight section carries, kN. */
-export function axialLimits(section: Section): { tension: number; compression: number } {
+function axialLimits(section: Section): { tension: number; compression: number } {
   const { concrete, steel, crushingStrain } = section;
   const strains = [concrete, steel].flatMap((law) => bendsBetween(law, 0, crushingStrain));
   return {

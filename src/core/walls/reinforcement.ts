@@ -1,4 +1,5 @@
 import {
+  aci,
   calculator,
   condition,
   formula,
@@ -24,7 +25,7 @@ import * as rules from './code-rules.ts';
 import { wallInputs, type DetailedWall } from './inputs.ts';
 import { barsByRatio, barsWithBoundaries } from './layout.ts';
 import { lastBefore } from './search.ts';
-import { aci, momentStrength } from './strength.ts';
+import { momentStrength } from './strength.ts';
 import { boundaryLength, boundaryRatio, thickness } from './variables.ts';
 
 const source = wallPaper('4');
@@ -94,7 +95,7 @@ function columnRatio(spare: (ratio: number) => number, work: Working): number {
       : { least, most }[outcome];
   const key = `wall.columnRatio.${outcome}`;
   // The limits are the code's. The amount between them comes from a method that the paper does not give.
-  const origin = outcome === 'needed' ? aci : source;
+  const origin = outcome === 'needed' ? aci() : source;
   work.branch({ id: 'wall.columnRatio', key, source: origin, gives: [boundaryRatio, chosen] });
   return chosen;
 }
@@ -175,7 +176,7 @@ export const wallReinforcement = calculator({
     const rho = lb && columnRatio((tried) => factor * capacity(tried) - Mu, work);
     const steel = lb && work.apply(boundarySteelFormula, { rho, lb, t });
     const MR = capacity(rho);
-    work.branch({ key: 'wall.capacityFound', source: aci, gives: [momentCapacity, MR] });
+    work.branch({ key: 'wall.capacityFound', source: aci(), gives: [momentCapacity, MR] });
     const Md = work.apply(designMomentFormula, { omega: factor, MR });
     const strong = work.check(
       isStrongEnough,

@@ -1,5 +1,4 @@
-import { formula, valueOf, variable } from '../calc/index.ts';
-import type { Source } from '../calc/source.ts';
+import { aci, formula, valueOf, variable } from '../calc/index.ts';
 import { lawThrough } from './law.ts';
 import { fc, yieldStrain, yieldStrainOf } from './materials.ts';
 import { lastBefore } from './search.ts';
@@ -8,7 +7,6 @@ import { depth } from './variables.ts';
 
 /* Design strength, for which the paper gives no method: a rectangular block and steel that never hardens. */
 
-export const aci: Source = { origin: 'aci-318' };
 export const DESIGN_STRAIN = 0.003;
 export const BLOCK_STRESS = 0.85;
 export const blockFactor = variable('wall.blockFactor', '\\beta_1');
@@ -19,7 +17,7 @@ export const blockFactorFormula = formula({
   result: blockFactor,
   expression: 'max(0.65, min(0.85, b))',
   where: { b: variable('wall.blockLine', '\\beta') },
-  source: aci,
+  source: aci(),
 });
 
 export const blockLineFormula = formula({
@@ -27,7 +25,7 @@ export const blockLineFormula = formula({
   result: blockFactorFormula.where.b,
   expression: '0.85 - 0.05 * ((fc - 28) / 7)',
   where: { fc },
-  source: aci,
+  source: aci(),
 });
 
 export const balancedDepthFormula = formula({
@@ -35,7 +33,7 @@ export const balancedDepthFormula = formula({
   result: balancedDepth,
   expression: `(${DESIGN_STRAIN} / (${DESIGN_STRAIN} + ey)) * d`,
   where: { ey: yieldStrain, d: depth },
-  source: aci,
+  source: aci(),
 });
 
 /** kN and kN·m, without Ω. */
