@@ -2,7 +2,7 @@ import type { NumberInput } from '#core/calc/input.ts';
 import { message, type Message } from '#core/calc/message.ts';
 import { parseNumber } from '#core/calc/parse-number.ts';
 import { fromSystem, toSystem, type UnitSystem } from '#core/calc/units.ts';
-import { numberFault } from '#core/calc/validate.ts';
+import { numberFault } from '#core/calc/checks.ts';
 
 /** What the reader typed in a number field, kept exactly as typed. */
 export interface Draft {

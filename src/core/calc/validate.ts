@@ -10,8 +10,6 @@ import { InputError } from './errors.ts';
 import type { Input, Inputs, ValuesOf } from './input.ts';
 import { message } from './message.ts';
 
-export { numberFault } from './checks.ts';
-
 function checkedValue(path: string, value: unknown, spec: Input): unknown {
   switch (spec.kind) {
     case 'number':
