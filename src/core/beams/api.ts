@@ -2,7 +2,7 @@ import { analyse, upliftOf } from './analysis.ts';
 import { item, nodePositions, type BeamInput } from './beam.ts';
 import { checkBeam } from './check-beam.ts';
 import { deflectionAt, elasticLines, peakDeflection } from './deflection.ts';
-import { envelopeOf, type Extreme } from './envelope.ts';
+import { extremesOf, type Extreme } from './envelope.ts';
 
 /** Lists run over nodes, ends included, unless they say spans. Sagging is positive. */
 interface BeamAnalysis {
@@ -78,7 +78,7 @@ const patterns = (extremes: readonly Extreme[]): number[][] =>
  * @throws InputError as `analyseBeam` does.
  */
 export function beamEnvelope(beam: BeamInput): BeamEnvelope {
-  const { supportMin, spanMax, reactionMax, reactionMin, shears } = envelopeOf(checkBeam(beam));
+  const { supportMin, spanMax, reactionMax, reactionMin, shears } = extremesOf(checkBeam(beam));
   return {
     supportMin: values(supportMin),
     spanMax: values(spanMax),

@@ -1,14 +1,15 @@
 import type { NodeShear } from './analysis.ts';
 import { isSupport, item, type Beam, type Pattern } from './beam.ts';
-import { leftForce, peakMoment, rightForce, shearAt, spanLoads } from './span.ts';
-import type { FreeSpan, Peak, SpanLoads } from './span.ts';
-import { equationsOf, redistributed, supportMoments } from './three-moment.ts';
+import { reversalCases } from './reversals.ts';
+import { leftForce, peakMoment, rightForce, shearAt } from './span.ts';
+import type { FreeSpan, Peak } from './span.ts';
+import { patternOf, Superposition } from './superposition.ts';
 
 /*
  * Every load to the left of a span bends it in the same shape, differing only in size and sign, and so
  * does every load to its right. The worst case therefore takes all the left spans of one sign, all the
  * right spans of one sign, and the span itself on or off: eight patterns, however long the beam is.
- * In this file a pattern is a bit mask, with bit i for span i.
+ * The one exception, hogging inside a redistributed span, is in `reversals.ts`.
  */
 
 export interface Extreme {
@@ -17,7 +18,7 @@ export interface Extreme {
 }
 
 /** The extremes over every pattern of live load, each pattern redistributed on its own. */
-export interface Envelope {
+export interface Extremes {
   readonly supportMin: readonly Extreme[];
   /** The span's ends included, so it may be negative. */
   readonly spanMax: readonly (Extreme & Peak)[];
@@ -25,72 +26,15 @@ export interface Envelope {
   readonly reactionMin: readonly Extreme[];
   /** The shear of the greatest size on each side of each node, with its sign. */
   readonly shears: readonly NodeShear[];
-  /** For each span, the eight cases whose diagrams bound all others. */
+}
+
+export interface Envelope extends Extremes {
+  /** For each span, the cases whose diagrams bound all others. */
   readonly cases: readonly (readonly FreeSpan[])[];
 }
 
 const before = (span: number): number => (span > 0 ? (1 << span) - 1 : 0);
 const after = (span: number): number => -2 << span;
-
-function patternOf(mask: number): Pattern {
-  const spans: number[] = [];
-  for (let span = 0; mask >> span; span++) if ((mask >> span) & 1) spans.push(span);
-  return spans;
-}
-
-/** The beam solved once for the dead load and once for each span's live load. */
-class Superposition {
-  /** By node: the spans whose live load makes it hog, and those that make it sag. */
-  readonly hogging: number[];
-  readonly sagging: number[];
-  readonly beam: Beam;
-  readonly #equations;
-  readonly #off: SpanLoads[];
-  readonly #on: SpanLoads[];
-  readonly #dead: number[];
-  readonly #live: number[][];
-
-  constructor(beam: Beam) {
-    this.beam = beam;
-    this.#equations = equationsOf(beam);
-    this.#off = beam.spans.map((_, span) => spanLoads(beam, span, true, false));
-    this.#on = beam.spans.map((_, span) => spanLoads(beam, span, true, true));
-    this.#dead = supportMoments(this.#equations, this.#off);
-    const alone = beam.spans.map((): SpanLoads | undefined => undefined);
-    this.#live = beam.spans.map((_, span) => {
-      alone[span] = spanLoads(beam, span, false, true);
-      const moments = supportMoments(this.#equations, alone);
-      alone[span] = undefined;
-      return moments;
-    });
-    this.hogging = this.#dead.map((_, node) => this.#spansWith(node, -1));
-    this.sagging = this.#dead.map((_, node) => this.#spansWith(node, 1));
-  }
-
-  moment(node: number, mask: number): number {
-    let moment = item(this.#dead, node);
-    for (let rest = mask; rest; rest &= rest - 1) {
-      moment += item(item(this.#live, 31 - Math.clz32(rest & -rest)), node);
-    }
-    return redistributed(this.#equations, node, moment);
-  }
-
-  span(span: number, mask: number): FreeSpan {
-    return {
-      loads: item((mask >> span) & 1 ? this.#on : this.#off, span),
-      left: this.moment(span, mask),
-      right: this.moment(span + 1, mask),
-    };
-  }
-
-  #spansWith(node: number, sign: number): number {
-    let mask = 0;
-    for (let span = 0; span < this.#live.length; span++) {
-      if (sign * item(item(this.#live, span), node) > 0) mask |= 1 << span;
-    }
-    return mask;
-  }
-}
 
 function masksFor({ hogging, sagging }: Superposition, span: number): number[] {
   const masks: number[] = [];
@@ -146,9 +90,8 @@ function worstShear(cases: readonly FreeSpan[] | undefined, side: 'left' | 'righ
   return worst;
 }
 
-export function envelopeOf(beam: Beam): Envelope {
-  const beams = new Superposition(beam);
-  const masks = beam.spans.map((_, span) => masksFor(beams, span));
+function extremesFrom(beams: Superposition): Extremes {
+  const masks = beams.beam.spans.map((_, span) => masksFor(beams, span));
   const cases = masks.map((eight, span) => eight.map((mask) => beams.span(span, mask)));
   const nodes = beams.hogging;
   return {
@@ -163,6 +106,20 @@ export function envelopeOf(beam: Beam): Envelope {
       left: worstShear(node > 0 ? cases[node - 1] : undefined, 'left'),
       right: worstShear(cases[node], 'right'),
     })),
-    cases,
   };
+}
+
+export function extremesOf(beam: Beam): Extremes {
+  return extremesFrom(new Superposition(beam));
+}
+
+/** The extremes, and what a drawing of the whole envelope needs. */
+export function envelopeOf(beam: Beam): Envelope {
+  const beams = new Superposition(beam);
+  const cases = beam.spans.map((_, span) => {
+    const masks = masksFor(beams, span);
+    const eight = masks.map((mask) => beams.span(span, mask));
+    return beam.redistribution ? [...eight, ...reversalCases(beams, span, masks)] : eight;
+  });
+  return { ...extremesFrom(beams), cases };
 }

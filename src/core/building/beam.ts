@@ -1,7 +1,7 @@
 import { item, nodeName, spanName } from '../beams/beam.ts';
 import { checkBeam } from '../beams/check-beam.ts';
 import { beamCoefficients } from '../beams/coefficients.ts';
-import { envelopeOf, type Extreme } from '../beams/envelope.ts';
+import { extremesOf, type Extreme } from '../beams/envelope.ts';
 import { factoredLoad } from '../beams/factored-load.ts';
 import { mechanics, message, ours, variable, type Working } from '../calc/index.ts';
 import type { Step } from '../calc/step.ts';
@@ -66,7 +66,7 @@ export const beamSection = section({
     const each = <Value>(value: Value): Value[] => Array.from({ length: bays }, () => value);
 
     const beam = checkBeam({ spans: each(bay), dead: each(span.dead), live: each(span.live) });
-    const envelope = envelopeOf(beam);
+    const envelope = extremesOf(beam);
     work = sheet.begin('envelope', 'beams/three-moment', {
       id: 'continuous-beam',
       inputs: { spans: each(span) },
