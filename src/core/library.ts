@@ -69,5 +69,7 @@ export const calculators: readonly CalculatorDescription[] = registry.map((defin
 export function calculate(id: string, inputs: Readonly<Record<string, unknown>> = {}): Calculation {
   const definition = checkedEntry(id, registry);
   const { outputs, steps, warnings } = solve(definition, inputs as Given<Inputs>);
-  return { outputs, steps, warnings };
+  // A step's source is the rule's own object, which the caller must not be able to change.
+  const copies = steps.map((step) => ({ ...step, source: { ...step.source } }));
+  return { outputs, steps: copies, warnings };
 }

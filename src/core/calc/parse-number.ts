@@ -26,14 +26,18 @@ function decimalReadings(text: string): string[] {
   return readings;
 }
 
+/** A result that has overflowed, or has shrunk to zero from something else, is no reading. */
+function unlessLost(value: number, from: number): number[] {
+  return Number.isFinite(value) && (value !== 0 || from === 0) ? [value] : [];
+}
+
 function scaledReadings(text: string): number[] {
   const power = POWER.exec(text);
   if (!power) return decimalReadings(text).map(Number);
   const exponent = (power[3] ?? power[4] ?? '').replace(' ', '');
-  return decimalReadings(power[1] ?? power[2] ?? '1').flatMap((digits) => {
-    const value = Number(`${digits}e${exponent}`);
-    return value === 0 && Number(digits) !== 0 ? [] : [value];
-  });
+  return decimalReadings(power[1] ?? power[2] ?? '1').flatMap((digits) =>
+    unlessLost(Number(`${digits}e${exponent}`), Number(digits)),
+  );
 }
 
 function unsignedReadings(text: string): number[] {
@@ -46,7 +50,9 @@ function unsignedReadings(text: string): number[] {
   // In 1/2×10^3 the power could belong to either side.
   if (rest.length || denominator.includes('*')) return [];
   const divisors = scaledReadings(denominator);
-  return scaledReadings(numerator).flatMap((value) => divisors.map((divisor) => value / divisor));
+  return scaledReadings(numerator).flatMap((value) =>
+    divisors.flatMap((divisor) => unlessLost(value / divisor, value)),
+  );
 }
 
 /** Every number that the text could mean. More than one means that it is ambiguous. */
@@ -58,7 +64,7 @@ export function readingsOf(text: string): number[] {
   if (leading && trailing) return [];
   const sign = leading === '-' || trailing ? -1 : 1;
   const values = unsignedReadings(body).map((value) => sign * value + 0);
-  return values.every(Number.isFinite) ? [...new Set(values)] : [];
+  return [...new Set(values)];
 }
 
 /**
