@@ -2,7 +2,9 @@ import type { Formula } from '../calc/formula.ts';
 import { formula, mechanics, message, variable, Working } from '../calc/index.ts';
 import type { Message } from '../calc/message.ts';
 import type { Variable } from '../calc/variable.ts';
-import { nodeName } from './beam.ts';
+import type { Analysis } from './analysis.ts';
+import { item, nodeName, spanName } from './beam.ts';
+import type { Force } from './span.ts';
 
 /** A name in an expression: its TeX and its value. */
 export type Terms = Readonly<
@@ -26,6 +28,32 @@ export function atNodes(letter: string, ...nodes: number[]): string {
 
 export function atNode(key: string, node: number): Message {
   return message(key, { node: nodeName(node) });
+}
+
+export const inSpan = (key: string, span: number): Message =>
+  message(key, { span: spanName(span) });
+
+/** `term` once for each load, with its `F` and `a` numbered. */
+export function perLoad(forces: readonly Force[], term: string): string {
+  return forces.map((_, index) => term.replace(/\b[Fa]\b/g, `$&${index}`)).join('');
+}
+
+/** One span's symbols and values. Loads are at `a` from its left end, or at `b` from its right. */
+export function termsOf({ beam, spans }: Analysis, span: number, from: 'left' | 'right'): Terms {
+  const { length, w, forces } = item(spans, span).loads;
+  const loads = forces.flatMap(({ at, force }, index) => {
+    const mark = forces.length > 1 ? `_{${index + 1}}` : '';
+    return [
+      [`F${index}`, [`F${mark}`, force]],
+      [`a${index}`, from === 'left' ? [`a${mark}`, at] : [`b${mark}`, length - at]],
+    ];
+  });
+  return {
+    w: [`w_{${span + 1}}`, w],
+    L: [`L_{${span + 1}}`, length],
+    I: [`I_{${span + 1}}`, item(beam.ei, span)],
+    ...Object.fromEntries(loads),
+  };
 }
 
 /** Writes one line of a hand solution, from a rule or from an expression for a variable. */

@@ -63,3 +63,9 @@ export interface CurvePoint {
 export function note(symbol: string, value?: number, unit?: Unit): Note {
   return { symbol, value, unit };
 }
+
+/** Unfactored dead and live loads on every span, in kN/m. */
+export const serviceLoads = (dead: number, live: number): BeamFigure['loads'] => [
+  { action: 'dead', on: [note('G', dead, 'kN/m')] },
+  { action: 'live', on: [note('P', live, 'kN/m')] },
+];

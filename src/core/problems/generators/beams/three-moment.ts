@@ -1,18 +1,14 @@
-import { analyse, type Analysis } from '../../beams/analysis.ts';
-import { item, type BeamInput } from '../../beams/beam.ts';
-import { checkBeam } from '../../beams/check-beam.ts';
-import { factoredLoad } from '../../beams/factored-load.ts';
-import { writeHandSolution } from '../../beams/hand-solution.ts';
-import { twoSpanMomentFormula } from '../../beams/span-rules.ts';
-import { momentAtB, spanPeak, type TwoSpans } from '../../beams/two-spans.ts';
-import { message, Working } from '../../calc/index.ts';
-import type { Step } from '../../calc/step.ts';
-import { note, type BeamFigure } from '../figure.ts';
-import { generator } from '../generator.ts';
-import type { Plan, Sheet } from '../sheet.ts';
-import { factoringSlips } from './factoring.ts';
-import { CITIES } from './settings.ts';
-import { askEndSpan, spanSlips, supportMomentSlips } from './span-working.ts';
+import { analyse, type Analysis } from '../../../beams/analysis.ts';
+import { item, type BeamInput } from '../../../beams/beam.ts';
+import { checkBeam } from '../../../beams/check-beam.ts';
+import { writeHandSolution } from '../../../beams/hand-solution.ts';
+import { twoSpanMomentFormula } from '../../../beams/span-rules.ts';
+import { Working } from '../../../calc/index.ts';
+import type { Step } from '../../../calc/step.ts';
+import { note, type BeamFigure } from '../../figure.ts';
+import { generator } from '../../generator.ts';
+import { CITIES } from '../settings.ts';
+import { askEndSpan, supportMomentSlips } from './span-working.ts';
 
 function byHand(beam: BeamInput): { moments: Analysis['supportMoments']; steps: Step[] } {
   const [analysis, work] = [analyse(checkBeam(beam)), new Working()];
@@ -27,10 +23,10 @@ const factoredLoads = (...loads: number[]): BeamFigure['loads'] => [
   },
 ];
 
-export const serviceLoads = (dead: number, live: number): BeamFigure['loads'] => [
-  { action: 'dead', on: [note('G', dead, 'kN/m')] },
-  { action: 'live', on: [note('P', live, 'kN/m')] },
-];
+/** The moment at B for another moment at C: the equation at B ties the one to the other. */
+function followingC(moments: readonly number[], atC: number, L1: number, L2: number): number {
+  return item(moments, 1) - ((atC - item(moments, 2)) * L2) / (2 * (L1 + L2));
+}
 
 const twoSpans = generator({
   id: 'two-span-beam',
@@ -77,8 +73,7 @@ const threeSpans = generator({
     sheet.copy(steps, /^(rotation|equation|tidied|eliminated|moment-C)/);
     const atC = sheet.ask('momentC', uncoupled ? alone([L2, L3]) : item(moments, 2));
     sheet.copy(steps, /^moment-B/);
-    // The equation at B ties its moment to hers at C.
-    const follows = item(moments, 1) - ((atC - item(moments, 2)) * L2) / (2 * (L1 + L2));
+    const follows = followingC(moments, atC, L1, L2);
     askEndSpan(sheet, w, L1, sheet.ask('momentB', uncoupled ? alone([L1, L2]) : follows));
   },
 });
@@ -108,9 +103,8 @@ const withBalcony = generator({
       item(moments, 2) * (sheet.errs('cantilever-as-span') ? 1 / 4 : 1),
     );
     sheet.copy(steps, /^(rotation|equation|moment-B)/);
-    // The equation at B ties its moment to whatever is put in it for C.
     const used = sheet.errs('cantilever-left-out') ? 0 : atC;
-    const atB = item(moments, 1) - ((used - item(moments, 2)) * L2) / (2 * (L1 + L2));
+    const atB = followingC(moments, used, L1, L2);
     askEndSpan(sheet, w, L1, sheet.ask('momentB', atB));
   },
 });
@@ -168,70 +162,4 @@ const pointLoad = generator({
   },
 });
 
-/** Asks for the two factored loads of a span: with its live load, and without. */
-export function askSpanLoads(
-  sheet: Sheet,
-  G: number,
-  P: number,
-  bareToo = true,
-): [full: number, bare: number] {
-  const plan = {
-    ask: { fullLoad: 'load-full', ...(bareToo && { bareLoad: 'load-bare' }) },
-    slips: factoringSlips('load-full', 'load-bare'),
-  };
-  return sheet.follow(plan, () => [
-    factoredLoad(G, P, sheet),
-    factoredLoad(G, 0, sheet, 'g_u', 'bare', message('beam.bareLoad')),
-  ]);
-}
-
-/** Asks for the worst moments at B and in AB, each under its own pattern of live load. */
-export function askEnvelope(sheet: Sheet, beam: TwoSpans): void {
-  const atB = beam.redistribution ? 'reduced-both' : 'elastic-both';
-  const skip = beam.redistribution ? [] : ['reduced-both', 'reduced-first'];
-  const slips = supportMomentSlips('elastic-both', 'elastic-first');
-  const part = beam.redistribution ? 'redistributedB' : 'worstB';
-  const raised: Plan['slips'] = {
-    'support-moment-raised': ['reduced-both', (right, input) => 2 * input('M') - right],
-  };
-  sheet.follow({ ask: { [part]: atB }, skip, slips: { ...slips, ...raised } }, () =>
-    momentAtB(beam, 'both', sheet),
-  );
-
-  const patterned = sheet.errs('no-pattern-loading') ? { ...beam, bare: beam.full } : beam;
-  const relieved = sheet.errs('span-not-raised') ? { ...patterned, redistribution: 0 } : patterned;
-  const unloaded = sheet.errs('dead-load-removed')
-    ? { ...relieved, bare: [0, 0] as const }
-    : relieved;
-  const plan = {
-    ask: { worstSpan: 'span-first' },
-    skip,
-    slips: { ...slips, ...spanSlips('reaction-first', 'span-first') },
-  };
-  sheet.follow(plan, () => spanPeak(unloaded, 'first', sheet));
-}
-
-const patterns = generator({
-  id: 'two-span-patterns',
-  lesson: 'beams/pattern-loading',
-  draw: (random) => ({
-    place: random.pick(CITIES),
-    L1: random.between(4.5, 6.5, 0.5),
-    L2: random.between(4.5, 6.5, 0.5),
-    dead: random.between(14, 24, 2),
-    live: random.between(12, 24, 2),
-  }),
-  accept: ({ L1, L2, dead, live }) => Math.abs(L1 - L2) <= 0.5 && dead !== live,
-  units: { L1: 'm', L2: 'm', dead: 'kN/m', live: 'kN/m' },
-  figure: ({ L1, L2, dead, live }) => ({
-    kind: 'beam',
-    spans: [L1, L2],
-    loads: serviceLoads(dead, live),
-  }),
-  work(sheet, { L1, L2, dead, live }) {
-    const [w, g] = askSpanLoads(sheet, dead, live);
-    askEnvelope(sheet, { lengths: [L1, L2], full: [w, w], bare: [g, g], redistribution: 0 });
-  },
-});
-
-export const exactBeamProblems = [twoSpans, fixedEnd, withBalcony, pointLoad, threeSpans, patterns];
+export const threeMomentProblems = [twoSpans, fixedEnd, withBalcony, pointLoad, threeSpans];

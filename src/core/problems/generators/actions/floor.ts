@@ -1,14 +1,15 @@
-import { layers, type Layer } from '../../actions/layers.ts';
-import { unitWeightTable } from '../../actions/unit-weights.ts';
-import { numberAt } from '../../calc/index.ts';
-import type { Random } from '../random.ts';
-import type { Sheet } from '../sheet.ts';
+import { layers, type Layer } from '../../../actions/layers.ts';
+import { unitWeightTable } from '../../../actions/unit-weights.ts';
+import { numberAt } from '../../../calc/index.ts';
+import type { Random } from '../../random.ts';
+import type { Sheet } from '../../sheet.ts';
 
 /** The usual Syrian floor. Thicknesses are in centimetres, as on a drawing. */
-export type Floor = Readonly<Record<'tiles' | 'sand' | 'sandWeight' | 'slab', number>>;
+type Floor = Readonly<Record<'tiles' | 'sand' | 'sandWeight' | 'slab', number>>;
 
 export const FLOOR_UNITS = { tiles: 'cm', sand: 'cm', sandWeight: 'kN/m3', slab: 'cm' } as const;
-export const TILE_WEIGHT = 25;
+
+export const tileWeight = { value: 25, unit: 'kN/m3' } as const;
 
 export function drawFloor(random: Random): Floor {
   return {
@@ -27,7 +28,7 @@ export function layersOf({ tiles, sand, sandWeight, slab }: Floor): Layer[] {
     finish: material === 'render',
   });
   return [
-    { material: 'marble', thickness: tiles / 100, unitWeight: TILE_WEIGHT, finish: true },
+    { material: 'marble', thickness: tiles / 100, unitWeight: tileWeight.value, finish: true },
     tabled('render', 2),
     { material: 'sand', thickness: sand / 100, unitWeight: sandWeight, finish: true },
     tabled('reinforced-concrete', slab),

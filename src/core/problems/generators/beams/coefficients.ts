@@ -4,76 +4,16 @@ import {
   longerSpanFormula,
   meanSpanFormula,
   syrianCoefficientTable,
-} from '../../beams/coefficient-rules.ts';
-import { beamCoefficients } from '../../beams/coefficients.ts';
-import { redistributionFormula } from '../../beams/redistribution-rule.ts';
-import { twoSpanMomentFormula } from '../../beams/span-rules.ts';
-import { momentRatioFormula } from '../../beams/two-span-study.ts';
-import { condition, mechanics, numberAt, valueOf } from '../../calc/index.ts';
-import { note } from '../figure.ts';
-import { generator } from '../generator.ts';
-import type { Plan, Sheet } from '../sheet.ts';
-import { askEnvelope, askSpanLoads, serviceLoads } from './beams-exact.ts';
-import { factoringSlips } from './factoring.ts';
-import { CITIES } from './settings.ts';
+} from '../../../beams/coefficient-rules.ts';
+import { beamCoefficients } from '../../../beams/coefficients.ts';
+import { twoSpanMomentFormula } from '../../../beams/span-rules.ts';
+import { momentRatioFormula } from '../../../beams/two-span-study.ts';
+import { condition, mechanics, numberAt } from '../../../calc/index.ts';
+import { note, serviceLoads } from '../../figure.ts';
+import { generator } from '../../generator.ts';
+import { factoringSlips } from '../safety/factoring.ts';
+import { CITIES } from '../settings.ts';
 import { supportMomentSlips } from './span-working.ts';
-
-function askRedistribution(sheet: Sheet, As: number, Ac: number, Asb: number): number {
-  const { id } = redistributionFormula;
-  const plan: Plan = {
-    ask: { redistribution: id },
-    slips: {
-      'compression-steel-left-out': [id, () => valueOf(redistributionFormula, { As, Ac: 0, Asb })],
-      'most-steel-for-balanced': [
-        id,
-        () => valueOf(redistributionFormula, { As, Ac, Asb: Asb / 2 }),
-      ],
-    },
-  };
-  return sheet.follow(plan, () => sheet.apply(redistributionFormula, { As, Ac, Asb }));
-}
-
-const allowedShare = generator({
-  id: 'redistribution-share',
-  lesson: 'beams/redistribution',
-  draw: (random) => ({
-    place: random.pick(CITIES),
-    tension: random.between(1200, 2000, 100),
-    compression: random.between(400, 700, 100),
-    balanced: random.between(3200, 4400, 200),
-  }),
-  accept: ({ tension, balanced }) => tension < 0.47 * balanced,
-  units: { tension: 'mm2', compression: 'mm2', balanced: 'mm2' },
-  work: (sheet, { tension, compression, balanced }) =>
-    askRedistribution(sheet, tension, compression, balanced),
-});
-
-const redistributedBeam = generator({
-  id: 'redistributed-beam',
-  lesson: 'beams/redistribution',
-  draw: (random) => ({
-    place: random.pick(CITIES),
-    span: random.between(5, 7, 0.5),
-    dead: random.between(16, 28, 2),
-    live: random.between(9, 15, 2),
-    share: random.pick([15, 20, 25]),
-  }),
-  units: { span: 'm', dead: 'kN/m', live: 'kN/m', share: '%' },
-  figure: ({ span, dead, live }) => ({
-    kind: 'beam',
-    spans: [span, span],
-    loads: serviceLoads(dead, live),
-  }),
-  work(sheet, { span, dead, live, share }) {
-    const [w, g] = askSpanLoads(sheet, dead, live);
-    askEnvelope(sheet, {
-      lengths: [span, span],
-      full: [w, w],
-      bare: [g, g],
-      redistribution: share,
-    });
-  },
-});
 
 const OTHER_CONDITIONS = [
   'load-dead',
@@ -226,10 +166,4 @@ const methodsCompared = generator({
   },
 });
 
-export const approximateBeamProblems = [
-  allowedShare,
-  redistributedBeam,
-  syrianCoefficients,
-  aciCoefficients,
-  methodsCompared,
-];
+export const coefficientProblems = [syrianCoefficients, aciCoefficients, methodsCompared];

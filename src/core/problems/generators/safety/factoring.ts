@@ -1,6 +1,6 @@
-import { valueOf } from '../../calc/index.ts';
-import { gravityCombinationFormula } from '../../safety/gravity-combination.ts';
-import type { Plan } from '../sheet.ts';
+import { valueOf } from '../../../calc/index.ts';
+import { gravityCombinationFormula } from '../../../safety/gravity-combination.ts';
+import type { Plan } from '../../sheet.ts';
 
 export const factored = (G: number, P: number): number =>
   valueOf(gravityCombinationFormula, { G, P });

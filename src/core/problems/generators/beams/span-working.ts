@@ -3,9 +3,9 @@ import {
   spanMomentFormula,
   twoSpanMomentFormula,
   zeroShearFormula,
-} from '../../beams/span-rules.ts';
-import { message, valueOf } from '../../calc/index.ts';
-import type { Plan, Sheet } from '../sheet.ts';
+} from '../../../beams/span-rules.ts';
+import { message, valueOf } from '../../../calc/index.ts';
+import type { Plan, Sheet } from '../../sheet.ts';
 
 /** The mistakes made in finding the moment over the middle support of two spans. */
 export function supportMomentSlips(...steps: string[]): Plan['slips'] {
