@@ -105,3 +105,10 @@ test.each([
 ])('says “%s”', (message, run) => {
   expect(run).toThrow(expect.objectContaining({ name: 'InputError', message }));
 });
+
+test('no result of the library is left to a getter', () => {
+  for (const result of [calculate('continuous-beam'), momentCurvature(wall)]) {
+    const properties = Object.values(Object.getOwnPropertyDescriptors(result));
+    expect(properties.filter(({ get }) => get)).toEqual([]);
+  }
+});

@@ -87,7 +87,7 @@ export const continuousBeam = calculator({
       spans.flatMap(({ loaded }, span) => (loaded ? span : [])),
     );
     const envelope = envelopeOf(beam);
-    writeHandSolution(analysis, work);
+    work.later((sheet) => writeHandSolution(analysis, sheet));
 
     warnOfRedistribution(redistribution, work);
     const least = values(envelope.reactionMin);

@@ -14,7 +14,7 @@ interface Family {
   readonly open: number;
 }
 
-/** Enough to try every pattern of nine spans. Longer beams need fewer, as distant loads fade. */
+/** Enough to try every pattern of nine spans. A longer beam leaves out only its faintest loads. */
 const MOST_SPLITS = 512;
 
 function reverses(beams: Superposition, node: number, { loaded, open }: Family): boolean {

@@ -1,10 +1,11 @@
 import { DomainError } from './errors.ts';
 import type { Given, Inputs, ValuesOf } from './input.ts';
+import { LazyWorking } from './lazy-working.ts';
 import type { Message } from './message.ts';
 import type { Step } from './step.ts';
 import { validate } from './validate.ts';
 import type { Variable } from './variable.ts';
-import { Working } from './working.ts';
+import type { Working } from './working.ts';
 
 /** A number, a verdict, or the name of a case: the message `<output's key>.<name>`. */
 export type Output = number | boolean | string;
@@ -34,6 +35,7 @@ export interface Solution<
   readonly inputs: ValuesOf<Specs>;
   readonly outputs: Results;
   readonly details: Details;
+  /** A getter: reading it, or spreading the solution, writes any steps that were put off. */
   readonly steps: readonly Step[];
   readonly warnings: readonly Message[];
 }
@@ -56,13 +58,21 @@ export function solve<Specs extends Inputs, Results extends Outputs, Details>(
   given: Given<NoInfer<Specs>> = {},
 ): Solution<Specs, Results, Details> {
   const inputs = validate(definition.inputs, given);
-  const work = new Working();
+  const work = new LazyWorking();
   const { outputs, details } = definition.run(inputs, work);
   for (const [name, value] of Object.entries(outputs)) {
     if (typeof value === 'number' && !Number.isFinite(value)) {
       throw new DomainError(`${definition.id} has no value for ${name}`);
     }
   }
-  const { steps, warnings } = work;
-  return { calculator: definition, inputs, outputs, details: details as Details, steps, warnings };
+  return {
+    calculator: definition,
+    inputs,
+    outputs,
+    details: details as Details,
+    get steps() {
+      return work.finish();
+    },
+    warnings: work.warnings,
+  };
 }

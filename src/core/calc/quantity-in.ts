@@ -4,7 +4,7 @@ import type { Quantity } from './units.ts';
 
 /** A solution's output, input or step result of that name, looked for in that order. */
 export function quantityIn(solution: Solution, name: string): Quantity {
-  const { calculator, outputs, inputs, steps } = solution;
+  const { calculator, outputs, inputs } = solution;
   const [output, outputSpec] = [outputs[name], calculator.outputs[name]];
   if (typeof output === 'number' && outputSpec) return { value: output, unit: outputSpec.unit };
 
@@ -13,7 +13,7 @@ export function quantityIn(solution: Solution, name: string): Quantity {
     return { value: input, unit: inputSpec.unit };
   }
 
-  const result = resultOf(steps.find(({ id }) => id === name));
+  const result = resultOf(solution.steps.find(({ id }) => id === name));
   if (!result) throw new RangeError(`${calculator.id} has no number "${name}"`);
   return { value: result.value, unit: result.unit };
 }

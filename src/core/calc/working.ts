@@ -112,6 +112,14 @@ export class Working {
     return passed;
   }
 
+  /**
+   * For steps that only explain a result found another way, and raise no warning. They keep this
+   * place in the working, but `solve` writes them only if its steps are read.
+   */
+  later(write: (work: Working) => void): void {
+    write(this);
+  }
+
   /** For a method used beyond its validity: the numbers stand, with this caution beside them. */
   warn(key: string, params?: Params): void {
     this.warnings.push(message(key, params));

@@ -27,5 +27,6 @@ export function wallMomentAt(wall: Wall, curvature: number): number {
  * @throws InputError for a faulty wall or option, or a load that the wall cannot carry.
  */
 export function momentCurvature(wall: Wall, options: CurveOptions = {}): MomentCurvature {
-  return traceCurve(checkedWall(wall), checkedOptions(options));
+  // Spreading samples the points now, so the result is plain data.
+  return { ...traceCurve(checkedWall(wall), checkedOptions(options)) };
 }

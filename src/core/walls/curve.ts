@@ -105,7 +105,7 @@ function pointsOf(path: Path, samples: number, keys: readonly WallState[]): Wall
   );
 }
 
-/** The whole response of a wall whose numbers are already known to be sound. */
+/** The response of a wall whose numbers are known to be sound. `points` is sampled when first read. */
 export function traceCurve(wall: Wall, options: CurveOptions = {}): MomentCurvature {
   const path = surveyPath(sectionOf(wall));
   const firstYield = strainPoint(path, FIRST_YIELD_EDGE, yieldStrainOf(wall.fy));
@@ -118,8 +118,12 @@ export function traceCurve(wall: Wall, options: CurveOptions = {}): MomentCurvat
   const phiY =
     options.yieldCurvature ??
     (isBilinear ? valueOf(yieldCurvatureFormula, { first, Mn, My }) : null);
+  const keys = [firstYield, nominal, peak, ultimate, path.end];
+  let points: readonly WallState[] | undefined;
   return {
-    points: pointsOf(path, options.samples ?? 100, [firstYield, nominal, peak, ultimate, path.end]),
+    get points() {
+      return (points ??= pointsOf(path, options.samples ?? 100, keys));
+    },
     firstYield,
     nominal,
     peak,

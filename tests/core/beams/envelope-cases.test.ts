@@ -28,7 +28,11 @@ function expectBoundsOfEveryPattern(given) {
 
 test('the drawn envelope is the one that trying every pattern gives, all along each span', () => {
   const percent = fc.oneof(fc.constant(0), between(0, 30), between(30, 100));
-  fc.assert(fc.property(anyBeam(7, percent), expectBoundsOfEveryPattern), { numRuns: 300 });
+  // Shrinking a whole beam against every pattern takes many minutes.
+  fc.assert(fc.property(anyBeam(7, percent), expectBoundsOfEveryPattern), {
+    numRuns: 300,
+    endOnFailure: true,
+  });
 });
 
 test('also on a long beam with little dead load, where every support moment changes sign', () => {
