@@ -1,3 +1,4 @@
+import { catchUp } from '#components/kit/follow.ts';
 import { flushSync } from 'svelte';
 
 /** How long the print button waits for formulas, charts and cells that are still on their way. */
@@ -26,6 +27,7 @@ export class Printing {
     ];
     this.#toggle(true);
     flushSync();
+    catchUp();
   }
 
   end(): void {

@@ -2,6 +2,7 @@
 <script lang="ts" generics="Content">
   import type { Translatable } from '#src/i18n/translate.ts';
   import type { Snippet } from 'svelte';
+  import Later from './Later.svelte';
   import Text from './Text.svelte';
 
   interface Props {
@@ -21,5 +22,5 @@
 
 <details class="disclosure" bind:open>
   <summary><Text of={summary} /></summary>
-  {@render children(shown)}
+  <Later of={shown} {children} />
 </details>

@@ -47,7 +47,7 @@
 
 <div class="field" class:compact>
   <label for="{id}-box"><Name of={spec} /></label>
-  <span class="entry" dir="ltr">
+  <span class="entry">
     {#if spec.min < 0}
       <button
         type="button"
@@ -76,7 +76,6 @@
     <div class="slide">
       <input
         type="range"
-        dir="ltr"
         min={spec.slider[0]}
         max={spec.slider[1]}
         step={spec.slider[2]}

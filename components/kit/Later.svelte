@@ -1,14 +1,15 @@
-<!-- @component Contents that follow `of` one frame late, so that the drawing and the results answer the hand first. -->
+<!-- @component Contents that follow `of` late, so that the drawing and the results answer the hand first. -->
 <script lang="ts" generics="Content">
   import { untrack, type Snippet } from 'svelte';
-  import { nextPaint } from './next-paint.ts';
+  import { follow } from './follow.ts';
 
   const { of, children }: { of: Content; children: Snippet<[Content]> } = $props();
-  let shown = $state.raw(untrack(() => of));
+  const wanted = $derived(of);
+  let shown = $state.raw(untrack(() => wanted));
 
-  $effect(() => {
-    if (of !== untrack(() => shown)) void nextPaint().then(() => (shown = of));
-  });
+  function keepUp(element: HTMLElement): (() => void) | undefined {
+    if (wanted !== untrack(() => shown)) return follow(element, () => (shown = wanted));
+  }
 </script>
 
-{@render children(shown)}
+<div class="later" {@attach keepUp}>{@render children(shown)}</div>

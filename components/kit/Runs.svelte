@@ -5,9 +5,7 @@
   const { text, rtl = hasArabic(text) }: { text: string; rtl?: boolean } = $props();
 </script>
 
-{#each rtl ? splitRuns(text) : [{ text, ltr: false }] as run, index (index)}{#if run.ltr}<bdi
-      class={runClass(run.text)}
-      dir="ltr"
-    >
-      {run.text}
-    </bdi>{:else}{run.text}{/if}{/each}
+{#each rtl ? splitRuns(text) : [{ text, ltr: false }] as run, index (index)}{@const piece =
+    run.text}{#if run.ltr}<bdi class={runClass(piece)} dir="ltr">
+      {piece}
+    </bdi>{:else}{piece}{/if}{/each}

@@ -94,8 +94,8 @@
       </div>
     {/if}
     {#if children}<div class="extras">{@render children()}</div>{/if}
-    <Disclosure summary="widget.steps" of={session.solution.steps} open={page}>
-      {#snippet children(steps)}<Steps {steps} />{/snippet}
+    <Disclosure summary="widget.steps" of={session.solution} open={page}>
+      {#snippet children({ steps })}<Steps {steps} />{/snippet}
     </Disclosure>
   </div>
 </div>

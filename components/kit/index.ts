@@ -19,6 +19,7 @@ export { default as Moment } from './drawing/Moment.svelte';
 export { default as Person } from './drawing/Person.svelte';
 export { default as SpreadLoad } from './drawing/SpreadLoad.svelte';
 export { default as Support } from './drawing/Support.svelte';
+export { getWritings } from './drawing/systems.ts';
 export { default as Tappable } from './drawing/Tappable.svelte';
 export { default as Fault } from './Fault.svelte';
 export { default as Field } from './Field.svelte';

@@ -1,7 +1,7 @@
 import { languageOf } from '#src/i18n/language.ts';
 import kit from '#src/i18n/messages/kit.ts';
 import type { Attachment } from 'svelte/attachments';
-import { nextPaint } from './next-paint.ts';
+import { follow } from './follow.ts';
 
 /** Ignores the last digits of numbers, in which JavaScript engines may differ. */
 function fingerprint(input: unknown): string {
@@ -27,48 +27,56 @@ interface LazyMarkup<Input> {
 
 /**
  * Markup made by a heavy library. The build renders it; the browser fetches the library only when
- * the input changes. Until it arrives the old markup is marked `data-pending`, and if it cannot
- * arrive the old markup goes, because it shows numbers that are no longer true.
- * With `afterPaint`, a redraw waits one frame, so that results and drawings answer the hand first.
+ * the input changes. Until it arrives the old markup is marked `data-pending="library"`, and if it
+ * cannot arrive the old markup goes, because it shows numbers that are no longer true.
  */
 export function lazyMarkup<Input>(
   atBuild: Render<Input> | undefined,
   load: () => Promise<Render<Input>>,
-  { afterPaint = false } = {},
 ): LazyMarkup<Input> {
   let loaded: Render<Input> | undefined;
-  const marked = (render: Render<Input>, input: Input): string =>
-    render(input).replace(/^<\w+/, `$& data-shows="${fingerprint(input)}"`);
+  const started = new WeakSet<Element>();
+  const marked = (render: Render<Input>, input: Input, mark = fingerprint(input)): string =>
+    render(input).replace(/^<\w+/, `$& data-shows="${mark}"`);
+  const shownBy = (element: Element): string | null | undefined =>
+    element.firstElementChild?.getAttribute('data-shows');
+
+  function draw(element: Element, render: Render<Input>, input: Input): void {
+    const mark = fingerprint(input);
+    if (shownBy(element) !== mark) element.innerHTML = marked(render, input, mark);
+  }
+
+  function fetchAndDraw(element: HTMLElement, input: Input): () => void {
+    let current = true;
+    const settle = (): void => {
+      if (current) delete element.dataset.pending;
+      current = false;
+    };
+    element.dataset.pending = 'library';
+    load()
+      .then(
+        (render) => {
+          loaded = render;
+          if (current) draw(element, render, input);
+        },
+        () => {
+          const lang = languageOf(document.documentElement.lang);
+          if (current) element.textContent = kit['widget.notLoaded'][lang];
+        },
+      )
+      .finally(settle);
+    return settle;
+  }
 
   return {
     built: (input) => (atBuild ? marked(atBuild, input) : ' '),
     live: (input) => (element) => {
-      const shown = element.firstElementChild?.getAttribute('data-shows');
-      if (shown === fingerprint(input)) return;
-      if (loaded && !(afterPaint && shown)) {
-        element.innerHTML = marked(loaded, input);
-        return;
-      }
-      let current = true;
-      const settle = (): void => {
-        current = false;
-        delete element.dataset.pending;
-      };
-      element.dataset.pending = '';
-      (loaded ? nextPaint().then(load) : load()).then(
-        (render) => {
-          loaded = render;
-          if (!current) return;
-          element.innerHTML = marked(render, input);
-          settle();
-        },
-        () => {
-          if (!current) return;
-          element.textContent = kit['widget.notLoaded'][languageOf(document.documentElement.lang)];
-          settle();
-        },
-      );
-      return settle;
+      const render = loaded;
+      if (render && started.has(element))
+        return follow(element, () => draw(element, render, input));
+      started.add(element);
+      if (render) draw(element, render, input);
+      else if (shownBy(element) !== fingerprint(input)) return fetchAndDraw(element, input);
     },
   };
 }

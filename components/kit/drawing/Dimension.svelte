@@ -14,16 +14,18 @@
     flip?: boolean;
   }
 
-  const { from, to, flip = false, ...label }: Props = $props();
+  const { from, to, flip = false, symbol, value, unit, figures }: Props = $props();
   const upright = $derived(Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]));
   const offset = $derived(flip ? 11 : -10);
   const at: Position = $derived([
     (from[0] + to[0]) / 2 + (upright ? offset : 0),
     (from[1] + to[1]) / 2 + (upright ? 0 : offset),
   ]);
-  const tick = ([x, y]: Position): string =>
-    `M${x - 3} ${y + 3}l6 -6M${x} ${y}${upright ? 'm-5 0h10' : 'm0 -5v10'}`;
+  const tick = (end: Position): string =>
+    `M${points([end])}m-3 3l6 -6${upright ? 'm-8 3h10' : 'm-3 -2v10'}`;
 </script>
 
 <path class="stroke thin tone-muted" d="M{points([from, to])}{tick(from)}{tick(to)}" />
-<Label {at} {upright} small {...label} />
+{#if symbol || value !== undefined}
+  <Label {at} {upright} {symbol} {value} {unit} {figures} small />
+{/if}

@@ -1,8 +1,9 @@
 <!-- @component An engineering drawing, 360 units wide, always left to right. -->
 <script lang="ts">
   import type { Translatable } from '#src/i18n/translate.ts';
-  import type { Snippet } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import { getText } from '../text-context.ts';
+  import { setIsLive } from './systems.ts';
 
   interface Props {
     /** What it shows, for a reader who cannot see it. */
@@ -15,6 +16,12 @@
 
   const { label, height, interactive = false, children }: Props = $props();
   const t = getText();
+  let live = $state(false);
+
+  setIsLive(() => live);
+  onMount(() => {
+    live = true;
+  });
 </script>
 
 <svg

@@ -1,11 +1,12 @@
 <!-- @component Words, or `symbol = value`, in a drawing. `anchor` is by position (left, right) in both languages. -->
 <script lang="ts">
   import { formatQuantity } from '#core/calc/format.ts';
-  import { isSwitched, type Unit, type UnitSystem } from '#core/calc/units.ts';
+  import type { Unit, UnitSystem } from '#core/calc/units.ts';
   import { inDrawing } from '#src/i18n/bidi.ts';
   import { symbolPieces } from '#src/i18n/plain-symbol.ts';
   import type { Tone } from '../tone.ts';
-  import type { Position } from './geometry.ts';
+  import { round, type Position } from './geometry.ts';
+  import { getWritings } from './systems.ts';
 
   interface Props {
     /** The middle of the line's height. */
@@ -39,33 +40,39 @@
     upright,
   }: Props = $props();
   const ANCHORS = { left: 'start', middle: 'middle', right: 'end' };
-  const systems: UnitSystem[] = $derived(isSwitched(unit) ? ['si', 'kgf'] : ['si']);
-  const pieces = $derived(symbolPieces(symbol ?? ''));
+  const writings = getWritings();
+  const x = $derived(round(at[0]));
+  const y = $derived(round(at[1]));
+  const words = $derived(text ? inDrawing(text) + (symbol || value !== undefined ? ' ' : '') : '');
+  const pieces = $derived(symbol ? symbolPieces(symbol) : undefined);
 
   /** How far a piece's baseline is below that of the piece before it. */
-  const drop = (index: number): number =>
-    3 * (Number(!!pieces[index]?.subscript) - Number(!!pieces[index - 1]?.subscript));
+  const drop = (index: number): number | undefined =>
+    3 * (Number(!!pieces?.[index]?.subscript) - Number(!!pieces?.[index - 1]?.subscript)) ||
+    undefined;
 
-  function rest(system: UnitSystem): string {
+  function amount(system: UnitSystem): string {
     if (value === undefined) return '';
     return (symbol ? ' = ' : '') + formatQuantity({ value, unit }, system, figures);
   }
 </script>
 
-{#each systems as system (system)}
+<!-- Placed by `x` and `y`: a changed `transform` would make the browser restyle it on every move. -->
+{#each writings(unit) as { system, only } (system)}
   <text
-    class={['label', `tone-${tone}`, { small, bold }, systems.length > 1 && `in-${system}`]}
+    class={['label', `tone-${tone}`, { small, bold }, only]}
     text-anchor={ANCHORS[anchor]}
-    transform="translate({at[0].toFixed(1)} {at[1].toFixed(1)}){upright ? ' rotate(-90)' : ''}"
-    y="4"
+    {x}
+    y={round(y + 4)}
+    transform={upright ? `rotate(-90 ${x} ${y})` : undefined}
   >
-    {text
-      ? inDrawing(text) + (symbol || value !== undefined ? ' ' : '')
-      : ''}{#each pieces as piece, index (index)}<tspan
-        class={piece.subscript ? 'subscript' : 'symbol'}
-        dy={drop(index)}
-      >
-        {piece.text}
-      </tspan>{/each}<tspan dy={drop(pieces.length)}>{rest(system)}</tspan>
+    {pieces
+      ? words
+      : words + amount(system)}{#if pieces}{#each pieces as piece, index (index)}<tspan
+          class={piece.subscript ? 'subscript' : 'symbol'}
+          dy={drop(index)}
+        >
+          {piece.text}
+        </tspan>{/each}<tspan dy={drop(pieces.length)}>{amount(system)}</tspan>{/if}
   </text>
 {/each}

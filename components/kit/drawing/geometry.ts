@@ -3,9 +3,14 @@ import { tidy } from '#core/calc/units.ts';
 /** In drawing units, with y downwards. */
 export type Position = readonly [x: number, y: number];
 
+/** To a tenth of a unit, which is finer than a screen shows. */
+export function round(coordinate: number): number {
+  return Math.round(coordinate * 10) / 10;
+}
+
 /** The `points` of a polygon or polyline. */
 export function points(positions: readonly Position[]): string {
-  return positions.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ');
+  return positions.map(([x, y]) => `${round(x)},${round(y)}`).join(' ');
 }
 
 /** The position `distance` from `from`, turned `angle` radians clockwise from the x axis. */

@@ -1,8 +1,8 @@
 <!-- @component Numbers in a drawing, in the reader's units. Where two would touch, the later one is left out. -->
 <script lang="ts">
-  import { Label, type Tone } from '#components/kit/index.ts';
+  import { getWritings, Label, type Tone } from '#components/kit/index.ts';
   import { formatNumber, formatQuantity } from '#core/calc/format.ts';
-  import { isSwitched, toSystem, type Unit, type UnitSystem } from '#core/calc/units.ts';
+  import { toSystem, type Unit, type UnitSystem } from '#core/calc/units.ts';
   import { placeLabels, type Wanted } from './place-labels.ts';
 
   interface Props {
@@ -15,7 +15,7 @@
   }
 
   const { numbers, unit, bold, named = false }: Props = $props();
-  const systems: UnitSystem[] = $derived(isSwitched(unit) ? ['si', 'kgf'] : ['si']);
+  const writings = getWritings();
 
   function placed(
     system: UnitSystem,
@@ -33,8 +33,8 @@
   }
 </script>
 
-{#each systems as system (system)}
-  <g class={[systems.length > 1 && `in-${system}`]}>
+{#each writings(unit) as { system, only } (system)}
+  <g class={only}>
     {#each placed(system, named) as { x, y, text, tone }, index (index)}
       <Label at={[x, y]} {text} {tone} {bold} small />
     {/each}

@@ -1,0 +1,76 @@
+import { flushSync } from 'svelte';
+
+/*
+ * A drawing and its results answer the hand at once. Charts, tables and formulas cost more, so they
+ * follow: what is on screen from the next frame on, and the rest once the hand has stopped.
+ */
+
+/** Longer than the gap between two moves of a drag on a slow phone. */
+const REST_MS = 100;
+/** Jobs give way to the next frame, and the next move, after this long. */
+const SLICE_MS = 10;
+
+const jobs = new Map<HTMLElement, () => void>();
+let lastMove = 0;
+let working = false;
+let booked = false;
+
+function isOnScreen(element: Element): boolean {
+  const boxes = element.classList.contains('later') ? [...element.children] : [element];
+  return boxes.some((box) => {
+    const { top, bottom } = box.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  });
+}
+
+function drop(element: HTMLElement): void {
+  if (jobs.delete(element)) delete element.dataset.pending;
+}
+
+function run(elements: Iterable<HTMLElement>, until = Infinity): void {
+  working = true;
+  try {
+    for (const element of elements) {
+      const job = jobs.get(element);
+      drop(element);
+      if (job) flushSync(job);
+      if (performance.now() > until) break;
+    }
+  } finally {
+    working = false;
+  }
+}
+
+function slice(): void {
+  booked = false;
+  const waiting = [...jobs.keys()];
+  const inSight = waiting.filter(isOnScreen);
+  const atRest = performance.now() - lastMove > REST_MS;
+  try {
+    run(inSight.length || !atRest ? inSight : waiting, performance.now() + SLICE_MS);
+  } finally {
+    book();
+  }
+}
+
+function book(): void {
+  if (booked || !jobs.size) return;
+  booked = true;
+  requestAnimationFrame(() => setTimeout(slice));
+}
+
+/** Queues the job that brings `element` up to date, which is `data-pending` until then. Returns a way to cancel. */
+export function follow(element: HTMLElement, job: () => void): () => void {
+  if (!working) lastMove = performance.now();
+  jobs.set(element, job);
+  element.dataset.pending = '';
+  book();
+  return () => drop(element);
+}
+
+/** Runs every job now, and those that they queue. */
+export function catchUp(): void {
+  run(jobs.keys());
+}
+
+if (!import.meta.env.SSR) addEventListener('beforeprint', catchUp);
