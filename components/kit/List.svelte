@@ -2,6 +2,7 @@
 <script lang="ts">
   import { validate } from '#core/calc/validate.ts';
   import type { Snippet } from 'svelte';
+  import { indices } from './drawing/geometry.ts';
   import Fault from './Fault.svelte';
   import Text from './Text.svelte';
   import { getText } from './text-context.ts';
@@ -22,7 +23,8 @@
   const session = getSession();
   const t = getText();
   const spec = $derived(session.spec(name, 'list'));
-  const positions = $derived((session.get(name) as unknown[]).map((_, index) => index));
+  const count = $derived((session.get(name) as unknown[]).length);
+  const positions = $derived(indices(count));
   let list: HTMLElement | undefined;
 
   function raise(index: number): void {

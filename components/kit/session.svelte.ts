@@ -75,10 +75,13 @@ export class Session<
     const paths = Object.keys(changes);
     const isChanged = (path: string): boolean =>
       paths.some((changed) => path === changed || path.startsWith(`${changed}.`));
-    this.drafts = Object.fromEntries(
-      Object.entries(this.drafts).filter(([path]) => !isChanged(path)),
-    );
-    this.linkFaults = this.linkFaults.filter(({ path }) => !isChanged(path));
+    // Replaced only if they change, since every field watches them.
+    if (Object.keys(this.drafts).some(isChanged))
+      this.drafts = Object.fromEntries(
+        Object.entries(this.drafts).filter(([path]) => !isChanged(path)),
+      );
+    if (this.linkFaults.length)
+      this.linkFaults = this.linkFaults.filter(({ path }) => !isChanged(path));
     this.#enter(
       paths.reduce((values, path) => withValue(values, path, changes[path]), this.#entered),
     );

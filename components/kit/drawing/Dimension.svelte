@@ -1,7 +1,8 @@
 <!-- @component A horizontal or vertical dimension line with end ticks. Its label is above or to the left, unless `flip`. -->
 <script lang="ts">
   import type { Unit } from '#core/calc/units.ts';
-  import { points, type Position } from './geometry.ts';
+  import { dimensionPath } from './dimension-path.ts';
+  import type { Position } from './geometry.ts';
   import Label from './Label.svelte';
 
   interface Props {
@@ -21,11 +22,9 @@
     (from[0] + to[0]) / 2 + (upright ? offset : 0),
     (from[1] + to[1]) / 2 + (upright ? 0 : offset),
   ]);
-  const tick = (end: Position): string =>
-    `M${points([end])}m-3 3l6 -6${upright ? 'm-8 3h10' : 'm-3 -2v10'}`;
 </script>
 
-<path class="stroke thin tone-muted" d="M{points([from, to])}{tick(from)}{tick(to)}" />
+<path class="stroke thin tone-muted" d={dimensionPath([from, to], upright)} />
 {#if symbol || value !== undefined}
   <Label {at} {upright} {symbol} {value} {unit} {figures} small />
 {/if}

@@ -3,6 +3,7 @@
     Choice,
     CodeTable,
     Field,
+    Later,
     startSession,
     Widget,
     type WidgetProps,
@@ -15,9 +16,8 @@
   const props: WidgetProps<typeof occupancyLoad> = $props();
   const { session } = startSession(occupancyLoad, () => props, texts);
   const row = $derived(rowOf(occupancyTable, session.values.occupancy));
-  const neighbours = $derived(
-    occupancyTable.rows.filter(({ group }) => group === row.group).map(({ id }) => id),
-  );
+  const rowsOf = (wanted?: string): string[] =>
+    occupancyTable.rows.filter(({ group }) => group === wanted).map(({ id }) => id);
   /** A field that holds a fault stays in sight even when its row is no longer chosen. */
   const needs = (name: string, note: string): boolean =>
     row.note === note || !!session.drafts[name]?.fault;
@@ -29,10 +29,14 @@
     <Choice name="occupancy" table={occupancyTable} />
     {#if needs('assessed', 'least')}<Field name="assessed" />{/if}
     {#if needs('typicalFloor', 'typical-floor')}<Field name="typicalFloor" />{/if}
-    <CodeTable
-      table={occupancyTable}
-      active={[row.id]}
-      only={props.page ? undefined : neighbours}
-    />
+    <Later of={row}>
+      {#snippet children({ id, group })}
+        <CodeTable
+          table={occupancyTable}
+          active={[id]}
+          only={props.page ? undefined : rowsOf(group)}
+        />
+      {/snippet}
+    </Later>
   {/snippet}
 </Widget>

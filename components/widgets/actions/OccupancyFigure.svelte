@@ -37,11 +37,13 @@
     class="outline"
     points={points([onFloor(0, 0), onFloor(1, 0), onFloor(1, 1), onFloor(0, 1)])}
   />
-  {#each indices(drawn) as person (person)}
+  {#each indices(drawn && Math.ceil(drawn / perRow)) as row (row)}
     <Person
-      at={placeOf(person)}
+      at={indices(drawn)
+        .slice(row * perRow, (row + 1) * perRow)
+        .map(placeOf)}
       height={66}
-      tone={Math.floor(person / perRow) % 2 ? 'muted' : 'live'}
+      tone={row % 2 ? 'muted' : 'live'}
     />
   {/each}
   <Dimension from={[40, 180]} to={[240, 180]} value={SIDE} unit="m" flip />

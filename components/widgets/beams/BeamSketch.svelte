@@ -1,6 +1,13 @@
 <!-- @component A beam on its supports, with its axis at `y`. With a `pattern`, its loads stand on it, up to 72 units high. -->
 <script lang="ts">
-  import { Arrow, SpreadLoad, Support } from '#components/kit/index.ts';
+  import {
+    Arrow,
+    Bearings,
+    round,
+    SpreadLoads,
+    Support,
+    type Spread,
+  } from '#components/kit/index.ts';
   import { isSupport, item, type Beam, type Pattern } from '#core/beams/beam.ts';
   import type { BeamScale } from './beam-scale.ts';
   import Numbers from './Numbers.svelte';
@@ -10,6 +17,11 @@
     scale: BeamScale;
     y: number;
     pattern?: Pattern;
+  }
+
+  interface Extent {
+    readonly from: number;
+    readonly to: number;
   }
 
   const { beam, scale, y, pattern }: Props = $props();
@@ -50,46 +62,48 @@
     const near = forces.find((force) => Math.abs(force.x - x) < 28);
     return near ? near.x + (near.x > x ? -30 : 30) : x;
   };
+
+  /** A load that pushes up is drawn over the same room as one that pushes down. */
+  function spread({ from, to }: Extent, base: number, depth: number, load: number): Spread {
+    const level = load < 0 ? base - depth : base;
+    return { from: [from, level], to: [to, level], depth: Math.sign(load) * depth };
+  }
+
+  /** Three sides of a box that stands on `base`. */
+  const arch = ({ from, to }: Extent, base: number, height: number): string =>
+    `M${round(from)} ${round(base)}v${round(-height)}H${round(to)}v${round(height)}`;
+  const isFixed = (node: number): boolean =>
+    (node === 0 && beam.left === 'fixed') || (node === last && beam.right === 'fixed');
 </script>
 
-{#snippet spread(
-  from: number,
-  to: number,
-  base: number,
-  depth: number,
-  load: number,
-  tone: 'dead' | 'live',
-)}
-  {@const level = load < 0 ? base - depth : base}
-  <SpreadLoad
-    from={[from, level]}
-    to={[to, level]}
-    depth={Math.sign(load) * depth}
-    {tone}
+{#if pattern}
+  <SpreadLoads
+    of={spans.map((span) => spread(span, top, span.under, span.dead))}
+    tone="dead"
     spacing={26}
   />
-{/snippet}
-
-{#each spans as { from, to, dead, live, on, thickness, under, over }, span (span)}
-  {#if pattern}
-    {@render spread(from, to, top, under, dead, 'dead')}
-    {#if on}
-      {@render spread(from, to, top - under, over, live, 'live')}
-    {:else if over}
-      <path class="stroke thin dashed tone-muted" d="M{from} {top - under}v{-over}H{to}v{over}" />
-    {/if}
-  {/if}
-  <rect class="concrete" x={from} y={y + 3 - thickness} width={to - from} height={thickness} />
-{/each}
-{#each scale.nodes as x, node (node)}
-  {#if node === 0 && beam.left === 'fixed'}
-    <Support at={[x, y]} kind="fixed-left" />
-  {:else if node === last && beam.right === 'fixed'}
-    <Support at={[x, y]} kind="fixed-right" />
-  {:else if isSupport(beam, node)}
-    <Support at={[x, y + 3]} />
-  {/if}
-{/each}
+  <SpreadLoads
+    of={spans
+      .filter(({ on }) => on)
+      .map((span) => spread(span, top - span.under, span.over, span.live))}
+    tone="live"
+    spacing={26}
+  />
+  <path
+    class="stroke thin dashed tone-muted"
+    d={spans
+      .map((span) => (span.on || !span.over ? '' : arch(span, top - span.under, span.over)))
+      .join('')}
+  />
+{/if}
+<path class="concrete" d={spans.map((span) => `${arch(span, y + 3, span.thickness)}z`).join('')} />
+<Bearings
+  under={scale.nodes
+    .filter((_, node) => isSupport(beam, node) && !isFixed(node))
+    .map((x) => [x, y + 3])}
+/>
+{#if isFixed(0)}<Support at={[item(scale.nodes, 0), y]} kind="fixed-left" />{/if}
+{#if isFixed(last)}<Support at={[item(scale.nodes, last), y]} kind="fixed-right" />{/if}
 {#if pattern}
   {#each forces as { x, value, tone }, index (index)}
     {@const [tail, tip] = value < 0 ? [top, y - 50] : [y - 62, top]}

@@ -79,8 +79,8 @@
       <div><CoefficientTables {details} {beam} /></div>
     {/snippet}
   </Later>
-  <Disclosure summary="beam-coefficients.tables" of={session.solution.steps} open={props.page}>
-    {#snippet children(steps)}
+  <Disclosure summary="beam-coefficients.tables" of={session.solution} open={props.page}>
+    {#snippet children({ steps })}
       {#each [syrianCoefficientTable, aciMomentTable, aciShearTable] as table (table.id)}
         <CodeTable {table} active={rowsInUse(steps, table)} />
       {/each}

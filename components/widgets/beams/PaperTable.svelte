@@ -26,7 +26,7 @@
         {#each computed[name] as cell, column (column)}
           {@const printed = item(table.printed[name], column)}
           {@const differs = !matchesPrint(cell, printed)}
-          <td dir="ltr" class:differs>
+          <td class="ltr" class:differs>
             {Number.isFinite(cell) ? cell.toFixed(2) : '∞'}
             <small>{differs ? '≠' : ''}{printed.toFixed(2)}</small>
           </td>

@@ -1,6 +1,6 @@
 <!-- @component The fields of one span at a time, and the buttons that add and remove spans and supports. -->
 <script lang="ts">
-  import { Fault, Field, Flag, getSession, Options, Text } from '#components/kit/index.ts';
+  import { Fault, Field, Flag, getSession, indices, Options, Text } from '#components/kit/index.ts';
   import { MAX_SPANS, nodeName, spanName } from '#core/beams/beam.ts';
   import { message } from '#core/calc/message.ts';
   import { addSpan, addSupport, removeSpan, removeSupport, type Editor } from './edits.ts';
@@ -15,7 +15,7 @@
   const path = $derived(`spans.${span}`);
   const inner = $derived(Math.min(span + 1, count - 1));
   const options = $derived(
-    editor.values.spans.map((_, index) => ({
+    indices(count).map((index) => ({
       value: String(index),
       label: message('beam.name', { name: spanName(index) }),
     })),

@@ -1,7 +1,7 @@
 <!-- @component The dimension line under a beam, at `y`, with the nodes' letters and the spans' lengths above it. -->
 <script lang="ts">
-  import { Dimension, Label } from '#components/kit/index.ts';
-  import { item, nodeName } from '#core/beams/beam.ts';
+  import { dimensionPath, Label } from '#components/kit/index.ts';
+  import { nodeName } from '#core/beams/beam.ts';
   import { formatNumber } from '#core/calc/format.ts';
   import type { BeamScale } from './beam-scale.ts';
   import { placeLabels } from './place-labels.ts';
@@ -20,9 +20,7 @@
   );
 </script>
 
-{#each spans.keys() as span (span)}
-  <Dimension from={[item(scale.nodes, span), y]} to={[item(scale.nodes, span + 1), y]} />
-{/each}
+<path class="stroke thin tone-muted" d={dimensionPath(scale.nodes.map((x) => [x, y]))} />
 {#each labels as { x, y, text, value }, index (index)}
   <Label at={[x, y]} {text} {value} unit={text ? undefined : 'm'} figures={4} small bold={!!text} />
 {/each}

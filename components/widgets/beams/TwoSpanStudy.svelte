@@ -28,6 +28,7 @@
   const { inputs, outputs, details } = $derived(session.solution);
   // As numbers of their own, so that the tables and plots are redone only when one of them changes.
   const { shortLoadRatio, redistribution } = $derived(inputs);
+  const varied = $derived({ shortLoadRatio, redistribution });
   const { beam, approximate } = $derived(details);
   const levels = $derived(
     coefficientLevels(
@@ -82,19 +83,21 @@
       <Field {name} />
     {/each}
   {/snippet}
-  <Later of={{ shortLoadRatio, redistribution }}>
-    {#snippet children({ shortLoadRatio, redistribution })}
-      <SafetyMap
-        {shortLoadRatio}
-        {redistribution}
-        difference={outputs.spanDifference}
-        loadRatio={inputs.dead / inputs.live}
-        onpick={moveTo}
-      />
-      <StudyPlots {shortLoadRatio} {redistribution} />
-      <div class="wide">{@render assumption()}</div>
-      <div class="wide"><PaperTables share={shortLoadRatio} onopen={open} /></div>
-      <Conclusions share={shortLoadRatio} />
+  <Later
+    of={{ ...varied, difference: outputs.spanDifference, loadRatio: inputs.dead / inputs.live }}
+  >
+    {#snippet children({ shortLoadRatio, redistribution, difference, loadRatio })}
+      <SafetyMap {shortLoadRatio} {redistribution} {difference} {loadRatio} onpick={moveTo} />
+    {/snippet}
+  </Later>
+  <Later of={varied}>
+    {#snippet children(shown)}<StudyPlots {...shown} />{/snippet}
+  </Later>
+  <div class="wide">{@render assumption()}</div>
+  <Later of={shortLoadRatio}>
+    {#snippet children(share)}
+      <div class="wide"><PaperTables {share} onopen={open} /></div>
+      <Conclusions {share} />
     {/snippet}
   </Later>
 </Widget>

@@ -1,26 +1,22 @@
 <script lang="ts">
   import {
-    Chart,
     Choice,
     Flag,
+    Later,
     Options,
-    roundUp,
     startSession,
     Text,
     Widget,
-    type Mark,
     type WidgetProps,
   } from '#components/kit/index.ts';
   import { toQuery } from '#components/kit/query.ts';
-  import { message } from '#core/calc/index.ts';
   import { caseLabel, wallStudy } from '#core/walls/study.ts';
-  import { curvature, moment } from '#core/walls/variables.ts';
   import ductility from '#src/i18n/messages/walls/ductility.ts';
   import reinforcement from '#src/i18n/messages/walls/reinforcement.ts';
   import section from '#src/i18n/messages/walls/section.ts';
   import texts from '#src/i18n/messages/walls/studies.ts';
   import { pageHref } from '#src/i18n/routes.ts';
-  import { penFor, pointOf } from './curve-marks.ts';
+  import StudyCurves from './StudyCurves.svelte';
   import StudyFigure from './StudyFigure.svelte';
   import StudyTable from './StudyTable.svelte';
   import WallSection from './WallSection.svelte';
@@ -40,23 +36,6 @@
   } = $derived(session.solution.details);
   let wanted = $state<number>();
   const chosen = $derived(cases.find(({ value }) => value === wanted) ?? cases[0]);
-  const curves = $derived(cases.map(({ solution }) => solution.details.curve));
-  const marks: Mark[] = $derived([
-    ...cases.map((entry, index): Mark => ({
-      kind: 'line',
-      points: entry.solution.details.curve.points.map(pointOf),
-      ...penFor(index),
-      thin: entry !== chosen,
-      label: message('wall.caseValue', { value: { value: entry.value, unit: varies.unit } }),
-    })),
-    {
-      kind: 'dots',
-      points: curves.map(({ ultimate }) => pointOf(ultimate)),
-      tone: 'ink',
-      hollow: true,
-      label: 'wall.point.ultimate',
-    },
-  ]);
 </script>
 
 <Widget headline={['firstDuctility', 'lastDuctility', 'strengthGain']}>
@@ -87,15 +66,10 @@
       </a>
     {/if}
   {/snippet}
-  <Chart
-    label="wall.curveChart"
-    x={{
-      ...curvature,
-      domain: [0, roundUp(Math.max(...curves.map(({ failure }) => failure.curvature)))],
-    }}
-    y={{ ...moment, domain: [0, roundUp(Math.max(...curves.map(({ peak }) => peak.moment)))] }}
-    height={240}
-    {marks}
-  />
-  <StudyTable {varies} {cases} {chosen} />
+  <Later of={{ varies, cases, chosen }}>
+    {#snippet children(shown)}<StudyCurves {...shown} />{/snippet}
+  </Later>
+  <Later of={{ varies, cases, chosen }}>
+    {#snippet children(shown)}<StudyTable {...shown} />{/snippet}
+  </Later>
 </Widget>

@@ -12,12 +12,15 @@ interface Digits {
   readonly exponent: number;
 }
 
+function isExact(size: number): boolean {
+  return Number(size.toPrecision(12)) === Number(size.toPrecision(EXACT_FIGURES));
+}
+
 function digitsOf(value: number, figures?: number): Digits {
   if (!Number.isFinite(value)) throw new RangeError(`Cannot display ${value}`);
   const size = Math.abs(value);
-  const exact = Number(size.toPrecision(12)) === Number(size.toPrecision(EXACT_FIGURES));
-  const kept = figures ?? (exact ? EXACT_FIGURES : FIGURES);
   const sign = value < 0 ? '-' : '';
+  const kept = figures ?? (isExact(size) ? EXACT_FIGURES : FIGURES);
   if (size >= 1e7 || (size < 1e-4 && size > 0)) {
     const [mantissa, exponent] = size.toExponential(kept - 1).split('e');
     return { sign, mantissa: String(Number(mantissa)), exponent: Number(exponent) };
@@ -33,10 +36,12 @@ function grouped(mantissa: string, space: string): string {
 /** Four significant figures unless told otherwise, so a strain never shows as 0.000. */
 export function formatNumber(value: number, figures?: number): string {
   const { sign, mantissa, exponent } = digitsOf(value, figures);
+  const number = (sign && '−') + grouped(mantissa, THIN_SPACE);
+  if (!exponent) return number;
   const power = String(exponent)
     .replace('-', '⁻')
     .replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
-  return (sign && '−') + grouped(mantissa, THIN_SPACE) + (exponent ? `×10${power}` : '');
+  return `${number}×10${power}`;
 }
 
 export function numberTex(value: number, figures?: number): string {
