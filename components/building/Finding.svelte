@@ -3,6 +3,7 @@
   import { Name, Quantity, Text } from '#components/kit/index.ts';
   import StepLine from '#components/kit/StepLine.svelte';
   import type { Finding } from '#core/building/sheet.ts';
+  import { FIGURES } from '#core/calc/format.ts';
   import PartLinks from './PartLinks.svelte';
 
   const { finding }: { finding: Finding } = $props();
@@ -14,7 +15,9 @@
 <details class="finding" name="finding" bind:open>
   <summary>
     <span><Name of={{ key, tex: symbol }} /></span>
-    <output {name} data-value={value} aria-live="off"><Quantity {value} {unit} /></output>
+    <output {name} data-value={value} aria-live="off">
+      <Quantity {value} {unit} figures={FIGURES} />
+    </output>
   </summary>
   {#if open}
     <div class="origin screen-only">

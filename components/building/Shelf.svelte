@@ -46,7 +46,8 @@
 </script>
 
 <StorageNotice {store} />
-<div class="examples" role="group" aria-label={t('building.examples')}>
+<p class="note" id="examples-title"><Text of="building.examples" /></p>
+<div class="examples" role="group" aria-labelledby="examples-title">
   {#each Object.keys(examples) as Example[] as example (example)}
     <button
       type="button"

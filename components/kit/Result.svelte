@@ -1,6 +1,6 @@
 <!-- @component An output of the widget's calculator. `data-value` is unrounded and in the core's units. -->
 <script lang="ts">
-  import { formatQuantity } from '#core/calc/format.ts';
+  import { FIGURES, formatQuantity } from '#core/calc/format.ts';
   import Name from './Name.svelte';
   import Text from './Text.svelte';
   import { units } from './units.svelte.ts';
@@ -19,7 +19,7 @@
     <output {id} {name} data-value={value} aria-live={announce ? 'polite' : 'off'}>
       {#if typeof value === 'number'}
         <bdi class="ltr whole" dir="ltr">
-          {formatQuantity({ value, unit: spec.unit }, units.system)}
+          {formatQuantity({ value, unit: spec.unit }, units.system, FIGURES)}
         </bdi>
       {:else if typeof value === 'boolean'}
         <span aria-hidden="true">{value ? '✓' : '✗'}</span>

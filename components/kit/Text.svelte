@@ -1,6 +1,7 @@
 <!-- @component A translated text, with its formulas set and its quantities in the reader's units. -->
 <script lang="ts">
   import type { Params } from '#core/calc/message.ts';
+  import { piecesOf } from '#src/i18n/line-breaks.ts';
   import type { Translatable, Translator } from '#src/i18n/translate.ts';
   import BothSystems from './BothSystems.svelte';
   import Runs from './Runs.svelte';
@@ -16,9 +17,13 @@
 
 <BothSystems of={(system) => t.segments(of, params, system)}>
   {#snippet children(segments)}
-    {#each segments as { text, tex }, index (index)}{#if tex}<Tex tex={text} />{:else}<Runs
+    {#each piecesOf(segments) as { text, tex, before, after }, index (index)}{#if !tex}<Runs
           {text}
           rtl={t.lang === 'ar'}
+        />{:else if before || after}<span class="whole">
+          {before}<Tex tex={text} />{after}
+        </span>{:else}<Tex
+          tex={text}
         />{/if}{/each}{#if segments.every(({ tex }) => tex)}<!-- MathML alone gives a control no accessible name. --><span
         class="sr-only"
       >

@@ -13,7 +13,8 @@ const SLICE_MS = 10;
 const jobs = new Map<HTMLElement, () => void>();
 let lastMove = 0;
 let working = false;
-let booked = false;
+let booking: number | undefined;
+let rest: ReturnType<typeof setTimeout> | undefined;
 
 function isOnScreen(element: Element): boolean {
   const boxes = element.classList.contains('later') ? [...element.children] : [element];
@@ -41,22 +42,28 @@ function run(elements: Iterable<HTMLElement>, until = Infinity): void {
   }
 }
 
-function slice(): void {
-  booked = false;
+function slice(frame: number): void {
+  booking = undefined;
+  // A move that has come since the frame is painted first.
+  if (lastMove > frame) return book();
   const waiting = [...jobs.keys()];
   const inSight = waiting.filter(isOnScreen);
-  const atRest = performance.now() - lastMove > REST_MS;
+  const untilRest = lastMove + REST_MS - performance.now();
+  if (!inSight.length && untilRest > 0) {
+    rest = setTimeout(book, untilRest);
+    return;
+  }
   try {
-    run(inSight.length || !atRest ? inSight : waiting, performance.now() + SLICE_MS);
+    run(inSight.length ? inSight : waiting, performance.now() + SLICE_MS);
   } finally {
     book();
   }
 }
 
 function book(): void {
-  if (booked || !jobs.size) return;
-  booked = true;
-  requestAnimationFrame(() => setTimeout(slice));
+  clearTimeout(rest);
+  if (booking || !jobs.size) return;
+  booking = requestAnimationFrame(() => setTimeout(slice, 0, performance.now()));
 }
 
 /** Queues the job that brings `element` up to date, which is `data-pending` until then. Returns a way to cancel. */

@@ -1,9 +1,8 @@
-import type { ElementContent, Root, RootContent } from 'hast';
+import type { ElementContent, Nodes, Root, RootContent } from 'hast';
 import { visit } from 'unist-util-visit';
+import { CLOSING, OPENING, withTies } from '../i18n/line-breaks.ts';
 
-const CLOSING = /^[.,:;?!،؛؟)»”]+/;
-/** An opening bracket, or an Arabic particle that is written joined to what follows. */
-const OPENING = /(?<=^|\s)[(«“وفبل]$/;
+const isTex = (node?: Nodes): boolean => node?.type === 'element' && node.tagName === 'code';
 
 function isInlineBlock(node: RootContent): boolean {
   if ('name' in node) return node.name === 'Term';
@@ -22,6 +21,7 @@ function take(node: RootContent | undefined, pattern: RegExp): ElementContent[] 
 export function rehypePunctuation(): (tree: Root) => void {
   return (tree) =>
     visit(tree, (node, index, parent) => {
+      if (node.type === 'text' && !isTex(parent)) node.value = withTies(node.value);
       if (node.type === 'root' || !parent || index === undefined || !isInlineBlock(node))
         return undefined;
       const before = take(parent.children[index - 1], OPENING);

@@ -28,7 +28,7 @@ describe.each(registry.map((calculator) => [calculator.id, calculator]))(
       }
     });
 
-    test('works by keyboard, and its drawing holds at both ends of every slider', async () => {
+    test('works by keyboard, and its drawing holds at both ends of every slider and in kgf', async () => {
       const page = await open(`ar/tools/${id}/`);
       const state = () =>
         page
@@ -55,6 +55,9 @@ describe.each(registry.map((calculator) => [calculator.id, calculator]))(
         if (states.size < 2) faults.add(`${label} does nothing`);
         await page.locator('.widget-links button').press('Enter');
       }
+      await page.evaluate(() => (document.documentElement.dataset.units = 'kgf'));
+      await settle(page);
+      for (const fault of await layoutFaults(page)) faults.add(`in kgf: ${fault}`);
       expect([...faults]).toEqual([]);
       expect(await page.locator('[data-widget] svg.drawing').count()).toBeGreaterThan(0);
     });

@@ -7,6 +7,7 @@
     Flag,
     List,
     Quantity,
+    rowsInUse,
     startSession,
     Text,
     Widget,
@@ -65,10 +66,10 @@
       {/snippet}
     </List>
   {/snippet}
-  <CodeTable table={finishLoadTable} active={[session.solution.inputs.floor]} />
-  <Disclosure summary="unit-weights" of={session.solution.inputs.layers} open={props.page}>
-    {#snippet children(used)}
-      <CodeTable table={unitWeightTable} active={used.map((layer) => layer.material)} />
+  <Disclosure summary="widget.tables" of={session.solution} open={props.page}>
+    {#snippet children({ inputs, steps })}
+      <CodeTable table={finishLoadTable} active={rowsInUse(steps, finishLoadTable)} />
+      <CodeTable table={unitWeightTable} active={inputs.layers.map((layer) => layer.material)} />
     {/snippet}
   </Disclosure>
 </Widget>

@@ -16,6 +16,8 @@
   const SIDE = 2;
   const PERSON = { value: 0.8, unit: 'kN' } as const;
   const MOST_DRAWN = 49;
+  /** A person overlaps the two rows behind, so three rows never share a colour. */
+  const TONES = ['live', 'muted', 'ink'] as const;
 
   const count = $derived((load * SIDE ** 2) / PERSON.value);
   const drawn = $derived(Math.min(MOST_DRAWN, Math.round(count)));
@@ -43,7 +45,7 @@
         .slice(row * perRow, (row + 1) * perRow)
         .map(placeOf)}
       height={66}
-      tone={row % 2 ? 'muted' : 'live'}
+      tone={TONES[row % TONES.length]}
     />
   {/each}
   <Dimension from={[40, 180]} to={[240, 180]} value={SIDE} unit="m" flip />

@@ -28,7 +28,7 @@
           {@const differs = !matchesPrint(cell, printed)}
           <td class="ltr" class:differs>
             {Number.isFinite(cell) ? cell.toFixed(2) : '∞'}
-            <small>{differs ? '≠' : ''}{printed.toFixed(2)}</small>
+            <small>{differs ? '≠\u202f' : ''}{printed.toFixed(2)}</small>
           </td>
         {/each}
       </tr>

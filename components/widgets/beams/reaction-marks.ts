@@ -10,7 +10,7 @@ interface ReactionMark {
   readonly tone: Tone;
 }
 
-/** Each support's reaction and its place in a drawing. Those that lift come first, so none is crowded out. */
+/** Each support's reaction and its place in a drawing. Those that lift come first, then the largest, so that these are never crowded out. */
 export function reactionMarks({ beam, reactions }: Analysis, scale: BeamScale): ReactionMark[] {
   return upliftOf(reactions)
     .map((lifts, node): ReactionMark => ({
@@ -20,5 +20,5 @@ export function reactionMarks({ beam, reactions }: Analysis, scale: BeamScale): 
       tone: lifts ? 'bad' : 'ink',
     }))
     .filter((_, node) => isSupport(beam, node))
-    .sort((one, other) => Number(other.lifts) - Number(one.lifts));
+    .sort((one, other) => Number(other.lifts) - Number(one.lifts) || other.value - one.value);
 }

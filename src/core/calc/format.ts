@@ -1,6 +1,6 @@
 import { toSystem, unitLabel, type Quantity, type Unit, type UnitSystem } from './units.ts';
 
-const FIGURES = 4;
+export const FIGURES = 4;
 /** A number that is exact within this many figures, as typed ones are, is not rounded. */
 const EXACT_FIGURES = 6;
 const THIN_SPACE = '\u202f';

@@ -41,8 +41,9 @@ export default {
   'list.remove': { ar: 'احذف البند {number}', en: 'Remove item {number}' },
   'list.raise': { ar: 'ارفع البند {number}', en: 'Move item {number} up' },
   'widget.reset': { ar: 'أعد القيم', en: 'Reset' },
-  'widget.open': { ar: 'افتح في صفحة الأداة', en: 'Open as a tool' },
+  'widget.open': { ar: 'افتح في صفحة الحاسبة', en: 'Open the calculator' },
   'widget.lesson': { ar: 'اقرأ الدرس', en: 'Read the lesson' },
+  'widget.tables': { ar: 'الجداول المستعملة', en: 'The tables in use' },
   'widget.steps': { ar: 'خطوات الحل', en: 'The working' },
   'widget.stale': {
     ar: 'النتائج قديمة: هي لآخر قيم مقبولة.',

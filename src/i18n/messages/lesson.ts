@@ -12,7 +12,7 @@ export default {
   'lesson.predict': { ar: 'توقّع أولاً', en: 'Predict first' },
   'lesson.reveal': {
     ar: 'جرّب في الأداة، ثم اكشف الجواب',
-    en: 'Try it in the widget, then see the answer',
+    en: 'Try it in the tool, then see the answer',
   },
   'lesson.right': { ar: 'صحيح.', en: 'Right.' },
   'lesson.wrong': { ar: 'ليس هذا.', en: 'Not this one.' },
