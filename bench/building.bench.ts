@@ -9,8 +9,6 @@ import { toFragment } from '../src/storage/buildings-link.ts';
 import { inputEntries } from '../src/storage/buildings.ts';
 import { PHONE, repaintTimes, slowDown } from './repaint.ts';
 
-/** Few, because each waits for every section to follow. */
-const MOVES = 8;
 const walls = (['x', 'y'] as const).flatMap((direction) =>
   [1, 4, 7, 10, 13].flatMap((line) =>
     [1, 4, 8, 11].map((from) => ({ direction, line, from, bays: 2, thickness: 900 })),
@@ -41,6 +39,6 @@ const page = await browser.newPage({ viewport: PHONE });
 await page.goto(`${url}/ar/building/${await toFragment(inputEntries(largest))}`);
 await page.locator('[data-saving="link"]').waitFor();
 await slowDown(page);
-console.table(await repaintTimes(page, '.stage-card:has([type="range"])', MOVES));
+console.table(await repaintTimes(page, '.stage-card:has([type="range"])'));
 await browser.close();
 server.close();

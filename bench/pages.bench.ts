@@ -1,8 +1,9 @@
-// Each Arabic lesson on a slow phone: how soon it can be read, and how fast its widgets answer.
+// The Arabic pages on a slow phone: how soon a lesson can be read, and how fast each widget answers.
 // It needs a build. PAGES, a regular expression, picks some of them. See docs/performance.md.
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../scripts/chromium.ts';
 import { fontsLoaded, useEveryWidget, weightOf } from '../scripts/page-weight.ts';
+import { registry } from '../src/core/registry.ts';
 import { lessons } from '../src/course/map.ts';
 import { listen, siteListener } from '../src/server/site-server.ts';
 import { PHONE, repaintTimes, slowDown } from './repaint.ts';
@@ -79,7 +80,8 @@ if (process.env.ONLY !== 'repaint') {
 
 if (process.env.ONLY !== 'load') {
   const widgets: object[] = [];
-  for (const slug of slugs) {
+  const tools = registry.map(({ id }) => `tools/${id}`).filter((route) => wanted.test(route));
+  for (const slug of [...slugs, ...tools]) {
     const times = await onPhone(slug, { slow: 'processor' }, (page) =>
       repaintTimes(page, '[data-widget]'),
     );

@@ -9,6 +9,8 @@ export async function slowDown(page: Page): Promise<void> {
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
 }
 
+type Control = HTMLInputElement | HTMLSelectElement;
+
 interface Times {
   name: string;
   shown: number[];
@@ -16,14 +18,16 @@ interface Times {
 }
 
 /** Runs in the page. Shares the moves among each block's sliders, or its menus if it has no slider. */
-async function timeMoves([selector, moves]: readonly [string, number]): Promise<Times[]> {
+async function timeMoves(selector: string): Promise<Times[]> {
+  const [WARM_UP, MOVES] = [10, 60];
   const painted = (): Promise<unknown> =>
     new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const settled = async (): Promise<void> => {
-    while (document.querySelector('[data-pending]')) await painted();
+    do await painted();
+    while (document.querySelector('[data-pending]'));
   };
 
-  function nudge(control: HTMLInputElement | HTMLSelectElement, way: number): string {
+  function nudge(control: Control, way: number): string {
     if (control instanceof HTMLSelectElement) {
       control.selectedIndex = (control.selectedIndex + 1) % control.length;
       return 'change';
@@ -34,29 +38,38 @@ async function timeMoves([selector, moves]: readonly [string, number]): Promise<
     return 'input';
   }
 
+  /** Each move is due as soon as the last is painted, so whatever keeps it waiting counts against it. */
+  async function drag(control: Control, count: number): Promise<number[]> {
+    const times: number[] = [];
+    for (let move = 0; move < count; move++) {
+      const due = performance.now();
+      await new Promise((turn) => setTimeout(turn));
+      control.dispatchEvent(new Event(nudge(control, move % 10 < 5 ? 1 : -1), { bubbles: true }));
+      do await painted();
+      while (control.closest('.widget')?.querySelector('.stage [data-pending]'));
+      times.push(performance.now() - due);
+    }
+    return times;
+  }
+
   const results: Times[] = [];
   for (const block of document.querySelectorAll<HTMLElement>(selector)) {
     block.scrollIntoView();
     while (block.closest('[ssr]')) await painted();
     const kind = block.querySelector('[type="range"]') ? '[type="range"]' : 'select';
-    const controls = [...block.querySelectorAll<HTMLInputElement | HTMLSelectElement>(kind)].filter(
-      (control) => control.checkVisibility(),
+    const controls = [...block.querySelectorAll<Control>(kind)].filter((control) =>
+      control.checkVisibility(),
     );
     const times: Times = { name: block.dataset.widget ?? block.id, shown: [], followed: [] };
-    // The first moves fetch Plot and warm the engine, and are not counted.
-    for (let move = -Math.ceil(moves / 4); move < moves; move++) {
-      const control = controls[Math.floor((Math.max(0, move) * controls.length) / moves)];
-      if (!control) break;
-      control.scrollIntoView({ block: 'nearest' });
-      await painted();
-      await painted();
-      const type = nudge(control, move % 2 ? 1 : -1);
-      const start = performance.now();
-      control.dispatchEvent(new Event(type, { bubbles: true }));
-      await painted();
-      if (move >= 0) times.shown.push(performance.now() - start);
+    for (const [index, control] of controls.entries()) {
+      control.scrollIntoView({ block: 'center' });
+      // These fetch the libraries and warm the engine.
+      if (!index) await drag(control, WARM_UP);
       await settled();
-      if (move >= 0) times.followed.push(performance.now() - start);
+      times.shown.push(...(await drag(control, Math.ceil(MOVES / controls.length))));
+      const start = performance.now();
+      await settled();
+      times.followed.push(performance.now() - start);
     }
     if (times.shown.length) results.push(times);
   }
@@ -67,9 +80,9 @@ function quantile(times: number[], share: number): number {
   return Math.round(times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1] ?? NaN);
 }
 
-/** For each block: from an input event to the end of the frame that shows it, and until nothing is pending. */
-export async function repaintTimes(page: Page, selector: string, moves = 40): Promise<object[]> {
-  const results = await page.evaluate(timeMoves, [selector, moves] as const);
+/** For each block: from a move to the end of the frame that shows it, and from a drag's end until nothing is pending. */
+export async function repaintTimes(page: Page, selector: string): Promise<object[]> {
+  const results = await page.evaluate(timeMoves, selector);
   return results.map(({ name, shown, followed }) => ({
     name,
     'median, ms': quantile(shown, 0.5),

@@ -2,15 +2,20 @@ import { flushSync } from 'svelte';
 
 /*
  * A drawing and its results answer the hand at once. Charts, tables and formulas cost more, so they
- * follow: what is on screen from the next frame on, and the rest once the hand has stopped.
+ * follow: what is on screen from the next frame on, if the device has the time, and the rest once
+ * the hand has stopped.
  */
 
 /** Longer than the gap between two moves of a drag on a slow phone. */
 const REST_MS = 100;
 /** Jobs give way to the next frame, and the next move, after this long. */
 const SLICE_MS = 10;
+/** The most that jobs on screen may take between two moves. */
+const SPARE_MS = 24;
 
 const jobs = new Map<HTMLElement, () => void>();
+/** How long each element's last job took. */
+const costs = new WeakMap<HTMLElement, number>();
 let lastMove = 0;
 let working = false;
 let booking: number | undefined;
@@ -34,7 +39,9 @@ function run(elements: Iterable<HTMLElement>, until = Infinity): void {
     for (const element of elements) {
       const job = jobs.get(element);
       drop(element);
+      const start = performance.now();
       if (job) flushSync(job);
+      costs.set(element, performance.now() - start);
       if (performance.now() > until) break;
     }
   } finally {
@@ -49,7 +56,8 @@ function slice(frame: number): void {
   const waiting = [...jobs.keys()];
   const inSight = waiting.filter(isOnScreen);
   const untilRest = lastMove + REST_MS - performance.now();
-  if (!inSight.length && untilRest > 0) {
+  const cost = inSight.reduce((sum, element) => sum + (costs.get(element) ?? 0), 0);
+  if (untilRest > 0 && (!inSight.length || cost > SPARE_MS)) {
     rest = setTimeout(book, untilRest);
     return;
   }

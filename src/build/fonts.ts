@@ -16,7 +16,7 @@ const FACES = [
   {
     name: 'latin',
     file: '@fontsource/source-serif-4/files/source-serif-4-latin',
-    text: `${characters(0x20, 0x7e)}\u00a0«»°±²³·×§–—‘’“”…′−`,
+    text: `${characters(0x20, 0x7e)}\u00a0«»°±²³·×§–—‘’“”…′−↑↓`,
     keepFeatures: ['kern', 'tnum'],
   },
 ];

@@ -8,6 +8,8 @@
   import UnitLabel from '../UnitLabel.svelte';
   import { units } from '../units.svelte.ts';
   import { chartMarkup } from './chart-markup.ts';
+  import DrawnPlot from './DrawnPlot.svelte';
+  import { scaleOf } from './scale.ts';
   import { FRAME, type Axis, type Mark, type Point } from './spec.ts';
 
   interface Props {
@@ -19,27 +21,19 @@
     height?: number;
     /** Makes the chart a control, dragged sideways. Give the same value a field too. */
     onpick?: (point: Point) => void;
+    /** For a widget's main figure, which must keep up with the hand. Plot is too slow for that on a phone. */
+    drawn?: boolean;
     t?: Translator;
   }
 
-  const { label, x, y, marks, height = 200, onpick, t = getText() }: Props = $props();
+  const { label, x, y, marks, height = 200, onpick, drawn, t = getText() }: Props = $props();
   const input = $derived({ x, y, marks, height, system: units.system });
   const legend = $derived(marks.filter((mark) => mark.label));
 
-  function along({ domain: [from, to], log }: Axis, share: number): number {
-    const within = Math.min(1, Math.max(0, share));
-    return log ? from * (to / from) ** within : from + (to - from) * within;
-  }
-
   function pick({ clientX, clientY }: PointerEvent, element: Element): void {
-    const box = element.getBoundingClientRect();
-    const scale = FRAME.width / box.width;
-    const right = (clientX - box.left) * scale - FRAME.left;
-    const up = height - FRAME.bottom - (clientY - box.top) * scale;
-    onpick?.([
-      along(x, right / (FRAME.width - FRAME.left - FRAME.right)),
-      along(y, up / (height - FRAME.top - FRAME.bottom)),
-    ]);
+    const { left, top, width } = element.getBoundingClientRect();
+    const zoom = width / FRAME.width;
+    onpick?.(scaleOf(x, y, height).pointAt([(clientX - left) / zoom, (clientY - top) / zoom]));
   }
 </script>
 
@@ -55,15 +49,18 @@
   <div
     class="chart-plot"
     class:pickable={onpick}
-    role="img"
-    aria-label={t(label)}
     style:aspect-ratio="{FRAME.width} / {height}"
-    {@attach chartMarkup.live(input)}
     {@attach onpick && dragging(pick)}
   >
-    <!-- svelte-ignore hydration_html_changed -->
-    <!-- eslint-disable-next-line svelte/no-at-html-tags -- serialised by the DOM, so text stays text -->
-    {@html chartMarkup.built(input)}
+    {#if drawn}
+      <DrawnPlot {label} {x} {y} {marks} {height} system={units.system} />
+    {:else}
+      <div role="img" aria-label={t(label)} {@attach chartMarkup.live(input)}>
+        <!-- svelte-ignore hydration_html_changed -->
+        <!-- eslint-disable-next-line svelte/no-at-html-tags -- serialised by the DOM, so text stays text -->
+        {@html chartMarkup.built(input)}
+      </div>
+    {/if}
   </div>
   {@render title(x, 'of-x')}
   {#if legend.length}

@@ -3,7 +3,7 @@ import { toSystem, type UnitSystem } from '#core/calc/units.ts';
 import { inDrawing } from '#src/i18n/bidi.ts';
 import { dot, line, plot, rect, ruleX, ruleY, text } from '@observablehq/plot';
 import type { Markish, ScaleOptions } from '@observablehq/plot';
-import { FRAME, type Axis, type Dash, type Mark, type Point } from './spec.ts';
+import { DASHES, FRAME, type Axis, type Mark, type Point } from './spec.ts';
 
 export interface ChartInput {
   readonly x: Axis;
@@ -12,8 +12,6 @@ export interface ChartInput {
   readonly height: number;
   readonly system: UnitSystem;
 }
-
-const DASHES: Record<Dash, string | undefined> = { solid: undefined, dashed: '6 4', dotted: '1 4' };
 
 const SIDES = {
   left: { dx: -8, textAnchor: 'end' },

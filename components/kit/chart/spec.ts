@@ -24,6 +24,12 @@ interface Styled {
 
 export type Dash = 'solid' | 'dashed' | 'dotted';
 
+export const DASHES: Record<Dash, string | undefined> = {
+  solid: undefined,
+  dashed: '6 4',
+  dotted: '1 4',
+};
+
 export type Mark = Styled &
   (
     | {

@@ -73,7 +73,7 @@
 <Drawing label="beam.figure" {height} interactive={!!children}>
   {#if view === 'influence' && section}
     {@const x = scale.x(section.span, section.at)}
-    <path class="stroke tone-bad" d="M{x} {top + 13}V{height - 4}" opacity="0.5" />
+    <path class="stroke tone-bad" d="M{x} {top + 13}V{height - 4}" stroke-opacity="0.5" />
   {/if}
   <BeamSketch {beam} {scale} y={axis} pattern={analysis.pattern} />
   <SpanLine spans={beam.spans} {scale} y={line} />

@@ -46,7 +46,7 @@
 
 <path
   class="stroke thin dashed tone-muted"
-  opacity="0.4"
+  stroke-opacity="0.4"
   d={scale.nodes.map((x) => `M${x.toFixed(1)} ${top + CAPTION}V${top + height - 4}`).join('')}
 />
 {#each plot.curves as curve, index (index)}

@@ -79,7 +79,11 @@
   <path class="stroke thin" d="M{LEFT} {BASE - RISE - 4}V{BASE}h{WIDTH}" />
   {#each [0, 0.5, 1] as share (share)}
     {@const value = share * MOST_REDISTRIBUTION}
-    <path class="stroke thin dashed tone-muted" opacity="0.5" d="M{LEFT} {y(value)}h{WIDTH}" />
+    <path
+      class="stroke thin dashed tone-muted"
+      stroke-opacity="0.5"
+      d="M{LEFT} {y(value)}h{WIDTH}"
+    />
     <Label at={[LEFT - 4, y(value)]} {value} unit="%" anchor="right" small tone="muted" />
   {/each}
   <Label at={[LEFT, 8]} symbol="\Delta" />

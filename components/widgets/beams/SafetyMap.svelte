@@ -72,7 +72,7 @@
         {@const { name, tone, opacity } =
           BANDS.find(({ below }) => value < below) ?? item(BANDS, 3)}
         {@const box = { x: LEFT + column * WIDE, y, width: WIDE - 1, height: TALL - 1 }}
-        <rect class="solid tone-{tone}" {opacity} {...box} />
+        <rect class="solid tone-{tone}" fill-opacity={opacity} {...box} />
         {#if name === 'unsafe'}<rect class="hatched" {...box} />{/if}
         <text class="cell" x={box.x + WIDE / 2 - 0.5} y={y + 16}>
           {value < 9.995 ? value.toFixed(2) : '≫1'}

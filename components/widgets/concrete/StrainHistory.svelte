@@ -87,5 +87,6 @@
   y={{ key: 'eurocode-creep.strainAxis', unit: 'mm/m', domain: [0, most] }}
   {marks}
   height={176}
+  drawn
   onpick={([day]) => onage(Math.max(loadingAge, Math.min(last, Number(day.toPrecision(2)))))}
 />

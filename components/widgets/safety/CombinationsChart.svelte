@@ -44,6 +44,7 @@
 <Chart
   label="combinations.chart"
   height={132}
+  drawn
   x={{
     key: 'combinations.number',
     unit: '',

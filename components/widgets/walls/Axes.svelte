@@ -11,7 +11,7 @@
 
 <path
   class="stroke thin tone-muted"
-  opacity="0.3"
+  stroke-opacity="0.3"
   d="M{left} {top}H{right}V{bottom}M{left} {up}H{right}M{across} {top}V{bottom}"
 />
 <path class="stroke thin" d="M{left} {top}V{bottom}H{right}" />

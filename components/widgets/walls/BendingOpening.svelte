@@ -17,7 +17,7 @@
 
 <Drawing label="wall.bendingOpening" height={200}>
   <polygon class="concrete" points="60,170 60,112 300,58 300,170" />
-  <polygon class="solid tone-accent" opacity="0.3" points="60,170 60,112 122,98 122,170" />
+  <polygon class="solid tone-accent" fill-opacity="0.3" points="60,170 60,112 122,98 122,170" />
   {#each indices(7) as bar (bar)}
     {@const x = 72 + bar * 36}
     <path

@@ -22,7 +22,7 @@
       {#each indices(5) as line (line)}
         <path
           class="stroke thin tone-muted"
-          opacity="0.5"
+          stroke-opacity="0.5"
           d="M{line * 37.5} 0v130M0 {line * 32.5}h150"
         />
       {/each}

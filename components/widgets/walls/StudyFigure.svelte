@@ -30,7 +30,7 @@
 
 <Drawing label="wall.studyDrawing" height={TOP + ROOM + 2} interactive>
   <Label at={[LEFT, 9]} symbol="\mu_\varphi" />
-  <rect class="solid tone-accent" opacity="0.6" x="150" y="5" width="18" height="10" />
+  <rect class="solid tone-accent" fill-opacity="0.6" x="150" y="5" width="18" height="10" />
   <Label at={[173, 9]} text={t('wall.ours')} anchor="left" small />
   <path class="outline tone-live" style:stroke-width="2" d={diamond(240, 10)} />
   <Label at={[250, 9]} text={t('wall.paper')} anchor="left" small />
@@ -54,7 +54,7 @@
         />{/if}
       <rect
         class="solid tone-accent"
-        opacity={pressed ? 1 : 0.6}
+        fill-opacity={pressed ? 1 : 0.6}
         x={LEFT}
         y={y - 7}
         width={ours * scale}

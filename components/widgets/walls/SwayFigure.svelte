@@ -42,7 +42,7 @@
   <polygon class="concrete" points={leaningWall([LEFT, BASE], WIDTH, BASE - top, sway)} />
   <polygon
     class="solid tone-quake"
-    opacity="0.6"
+    fill-opacity="0.6"
     points={leaningWall([LEFT, BASE], WIDTH, BASE - hinge, (up) => sway(up * k))}
   />
   <polygon

@@ -67,7 +67,7 @@
   <WallPlan {wall} {plan}>
     <rect
       class="solid tone-accent"
-      opacity="0.3"
+      fill-opacity="0.3"
       x={plan.left}
       y={plan.middle - plan.half}
       width={axis - plan.left}
@@ -77,7 +77,7 @@
   </WallPlan>
   <polygon class="tint tone-muted" points={points(strainLine)} />
   <polygon class="stroke thin" points={points(strainLine)} />
-  <polygon class="solid tone-accent" opacity="0.3" points={points(block)} />
+  <polygon class="solid tone-accent" fill-opacity="0.3" points={points(block)} />
   <polygon class="stroke thin tone-accent" points={points(block)} />
   {#each PHASES as { phase, tone, legend } (phase)}
     {@const bars = inside.bars.filter((bar) => bar.phase === phase)}

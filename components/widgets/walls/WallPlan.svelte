@@ -26,7 +26,7 @@
 {@render children?.()}
 <path
   class="stroke thin tone-muted"
-  opacity="0.6"
+  stroke-opacity="0.6"
   d="M{plan.left + inset} {plan.middle - tie}H{plan.right - inset}v{2 * tie}H{plan.left + inset}z"
 />
 {#if column > 2 * inset}
