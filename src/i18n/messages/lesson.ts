@@ -14,8 +14,6 @@ export default {
     ar: 'جرّب في الأداة، ثم اكشف الجواب',
     en: 'Try it in the tool, then see the answer',
   },
-  'lesson.right': { ar: 'صحيح.', en: 'Right.' },
-  'lesson.wrong': { ar: 'ليس هذا.', en: 'Not this one.' },
   'lesson.valid': { ar: 'تصحّ عندما', en: 'Valid for' },
   'lesson.notCode': { ar: 'ليس من الكود السوري', en: 'Not from the Syrian code' },
   'reading.printed': { ar: 'في المصدر', en: 'The source' },

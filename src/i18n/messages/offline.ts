@@ -7,7 +7,7 @@ export default {
     en: 'Keep the whole English edition on this device: lessons, calculators, problems, tables and search.',
   },
   'offline.idle': { ar: 'احفظ المقرر', en: 'Save for offline' },
-  'offline.saving': { ar: 'يجري الحفظ…', en: 'Saving…' },
+  'offline.saving': { ar: 'جارٍ الحفظ…', en: 'Saving…' },
   'offline.paused': { ar: 'تابع الحفظ', en: 'Resume saving' },
   'offline.saved': { ar: 'محفوظ على هذا الجهاز', en: 'Saved on this device' },
   'offline.dropped': {

@@ -73,7 +73,7 @@ export default {
     ar: 'تقاوم الجدران الموازية للقوة كاملَ الحمولة الأفقية، وتتقاسمها بنسبة عزوم عطالة مقاطعها الكاملة. لا فتل، ولا مساهمة للأعمدة، وكل جدار مستطيل مستقل. ويحمل الجدار شاقولياً ما كانت ستحمله الأعمدة التي حلّ محلها.',
     en: 'Walls parallel to the force resist all of it, and share it by the second moments of their gross sections. There is no torsion, the columns do not help, and each wall is a separate rectangle. Vertically, a wall carries what the columns that it replaces would have carried.',
   },
-  'building.section.combinations': { ar: 'تراكيب الحمولات', en: 'Load combinations' },
+  'building.section.combinations': { ar: 'تراكيب الأفعال', en: 'Load combinations' },
   'building.section.combinations.lead': {
     ar: 'أخطر حالات الجدار ليست دائماً أثقلها: فالعزم نفسه مع ضغط أقل قد يطلب تسليحاً أكثر.',
     en: 'A wall’s worst case is not always its heaviest: the same moment with less compression can need more steel.',
@@ -93,7 +93,7 @@ export default {
   },
   'building.section.ductility': { ar: 'مطاوعة الجدار', en: 'The wall’s ductility' },
   'building.section.ductility.lead': {
-    ar: 'إلى أي حد ينحني الجدار بعد خضوع تسليحه قبل أن يتحطم بيتونه؟',
+    ar: 'إلى أي حد ينحني الجدار بعد خضوع تسليحه قبل أن ينسحق بيتونه؟',
     en: 'How far can the wall bend after its steel yields, before its concrete is crushed?',
   },
   'building.section.ductility.simplified': {
@@ -242,7 +242,7 @@ export default {
   'building.check.wallAxial': { ar: 'مقاومة الجدار للضغط', en: 'Wall in compression' },
   'building.check.wallMoment': { ar: 'مقاومة الجدار للعزم', en: 'Wall in bending' },
   'building.check.yields': {
-    ar: 'خضوع تسليح الجدار قبل تحطم البيتون',
+    ar: 'خضوع تسليح الجدار قبل انسحاق البيتون',
     en: 'Wall steel yielding before the concrete crushes',
   },
   'building.check.soilService': { ar: 'إجهاد التربة في الاستثمار', en: 'Soil pressure in service' },

@@ -32,7 +32,7 @@ export default {
   'building.part.wind.y': { ar: 'الرياح باتجاه y', en: 'Wind along y' },
   'building.part.distribution': { ar: 'التوزيع على الارتفاع', en: 'Distribution over the height' },
   'building.part.stiffness': { ar: 'التقاسم بحسب الصلابة', en: 'Sharing by stiffness' },
-  'building.part.axial': { ar: 'القوة المحورية المصعّدة', en: 'Factored axial force' },
+  'building.part.axial': { ar: 'القوة الناظمية المصعّدة', en: 'Factored axial force' },
   'building.part.moment': { ar: 'العزم المصعّد', en: 'Factored moment' },
   'building.part.shear': { ar: 'قوة القص المصعّدة', en: 'Factored shear' },
   'building.part.wallDesign': {

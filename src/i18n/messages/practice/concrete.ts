@@ -121,7 +121,7 @@ export default {
   },
   'slip.polar-moment': {
     ar: 'هذا عزم العطالة القطبي، ولا يساوي ثابت الفتل إلا في المقطع الدائري.',
-    en: 'That is the polar moment of inertia, which equals the torsion constant only for a circle.',
+    en: 'That is the polar second moment of area, which equals the torsion constant only for a circle.',
   },
   'slip.torsion-bracket-left-out': {
     ar: 'سقط القوس الأول من العلاقة، وهو الذي يراعي نسبة الضلعين.',

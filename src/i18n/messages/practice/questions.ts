@@ -6,11 +6,11 @@ export default {
   'question.line': { ar: 'السطر {number}', en: 'Line {number}' },
   'question.span': { ar: 'حمّل المجاز {number}', en: 'Load span {number}' },
   'question.beam': {
-    ar: 'جائز مستمر: انقر مجازاً لتضع عليه الحمولة الإضافية',
+    ar: 'جائز مستمر: المس مجازاً لتضع عليه الحمولة الإضافية',
     en: 'A continuous beam: tap a span to put live load on it',
   },
   'question.tap': {
-    ar: 'انقر مجازاً لتحميله، وانقره ثانية لتفريغه.',
+    ar: 'المس مجازاً لتحميله، والمسه ثانية لتفريغه.',
     en: 'Tap a span to load it, and again to clear it.',
   },
   'question.check': { ar: 'تحقّق من هذا التحميل', en: 'Check this pattern' },

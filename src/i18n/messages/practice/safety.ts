@@ -32,7 +32,7 @@ export default {
   },
   'problem.eccentric-strength-factor.title': {
     ar: 'عامل تخفيض المقاومة لعمود',
-    en: 'The strength factor of a column',
+    en: 'The strength reduction factor of a column',
   },
   'problem.eccentric-strength-factor': {
     ar: 'عمود في مدرسة في {place} عرض مقطعه {width} وطوله {depth}، ومقاومة بيتونه {fc}. يتعرض لعزم انعطاف مع قوة ضغط مصعّدة {axial}.',
@@ -197,11 +197,11 @@ export default {
   },
   'ask.grossInertia': {
     ar: 'احسب عزم عطالة المقطع غير المتشقق.',
-    en: 'Find the uncracked section’s moment of inertia.',
+    en: 'Find the uncracked section’s second moment of area.',
   },
   'ask.modelInertia': {
     ar: 'ما عزم العطالة الذي تدخله في النموذج؟',
-    en: 'What moment of inertia do you enter in the model?',
+    en: 'What second moment of area do you enter in the model?',
   },
   'ask.grossSway': {
     ar: 'احسب انزياح القمة بالمقطع غير المتشقق.',

@@ -46,7 +46,7 @@ export default {
     en: 'A shear wall in {place}, {length} long and {thickness} thick, needs boundary columns, and each is made {boundary} long. The steel yields at {fy} and has a modulus of {steelModulus}. The farthest bar is {depth} from the compressed edge.',
   },
   'problem.axial-load-and-ductility.title': {
-    ar: 'أثر الحمولة المحورية في المطاوعة',
+    ar: 'أثر القوة الناظمية في المطاوعة',
     en: 'What axial load does to ductility',
   },
   'problem.axial-load-and-ductility': {
