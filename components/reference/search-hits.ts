@@ -14,17 +14,23 @@ function element(tag: string, className: string, ...content: Content[]): HTMLEle
   return made;
 }
 
-const withSubscripts = (text: string): Content[] =>
-  text.split(/_\{([^}]*)\}/).map((piece, at) => (at % 2 ? element('sub', '', piece) : piece));
+/** Lowers each `_{…}` and raises each power that is a plain number. */
+const withScripts = (text: string): Content[] =>
+  text.split(/(_\{[^}]*\}|\^\d+(?:\.\d+)?)/).map((piece, at) => {
+    if (at % 2 === 0) return piece;
+    return piece.startsWith('^')
+      ? element('sup', '', piece.slice(1))
+      : element('sub', '', piece.slice(2, -1));
+  });
 
 /** Text with its quantities and symbols kept left to right. */
 function isolated(text: string): Content[] {
-  if (!hasArabic(text)) return [element('bdi', 'ltr', ...withSubscripts(text))];
+  if (!hasArabic(text)) return [element('bdi', 'ltr', ...withScripts(text))];
   // Braces would end a run, so runs are measured on a copy with letters in their place.
   let at = 0;
   return splitRuns(text.replace(/[{}]/g, 'x')).map(({ text: { length }, ltr }) => {
     const run = text.slice(at, (at += length));
-    return ltr ? element('bdi', runClass(run), ...withSubscripts(run)) : run;
+    return ltr ? element('bdi', runClass(run), ...withScripts(run)) : run;
   });
 }
 

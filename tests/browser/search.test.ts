@@ -75,3 +75,8 @@ test.each(['ar', 'en'])(
     expect(broken).toEqual([]);
   },
 );
+
+test('a power in a formula is raised', async () => {
+  const page = await open('en/search/?q=dynamic+pressure');
+  await expect.poll(() => page.locator('.formula-hit sup').allInnerTexts()).toContain('2');
+});

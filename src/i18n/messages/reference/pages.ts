@@ -19,6 +19,10 @@ export default {
   },
   'reference.tables.example': { ar: 'حلب، شرفة، 6-2', en: 'Aleppo, balcony, 6-2' },
   'tables.contents': { ar: 'فهرس الجداول', en: 'List of tables' },
+  'tables.beamPaper': {
+    ar: 'جداول النتائج الخمسة عشر في بحث الجوائز ليست من جداول الكود. تجدها، بجانب إعادة حسابها، في درس:',
+    en: 'The beam paper’s fifteen tables of results are not code tables. They stand beside our recalculation in the lesson:',
+  },
   'tables.link': { ar: 'رابط الجدول', en: 'Link' },
   'tables.copy': { ar: 'انسخ', en: 'Copy' },
   'tables.download': { ar: 'نزّل CSV', en: 'Download CSV' },
@@ -46,10 +50,10 @@ export default {
   'reference.formulas.example': { ar: 'الزحف، عامل العلو، Kh', en: 'creep, height factor, Kh' },
   'formulas.revise': { ar: 'اطبع ورقة مراجعة على A4', en: 'Print an A4 revision sheet' },
   'formulas.check': { ar: 'شرط:', en: 'Check:' },
-  'formulas.parts': { ar: 'الأجزاء', en: 'Parts' },
+  'formulas.parts': { ar: 'الأبواب', en: 'Parts' },
   'formulas.withTables': { ar: 'مع جداول القيم', en: 'With the tables of values' },
   'formulas.print': { ar: 'اطبع', en: 'Print' },
-  'formulas.noPart': { ar: 'اختر جزءاً واحداً على الأقل.', en: 'Choose at least one part.' },
+  'formulas.noPart': { ar: 'اختر باباً واحداً على الأقل.', en: 'Choose at least one part.' },
 
   'reference.glossary': { ar: 'المصطلحات والرموز', en: 'Glossary' },
   'reference.glossary.lead': {

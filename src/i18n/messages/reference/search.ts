@@ -12,7 +12,7 @@ export default {
     ar: 'سرعة الرياح حلب|حمولة الشرفة|جدول 6-8|Kh',
     en: 'wind speed Aleppo|balcony load|table 6-8|Kh',
   },
-  'search.loading': { ar: 'يُحمَّل الفهرس…', en: 'Loading the index…' },
+  'search.loading': { ar: 'جارٍ تحميل الفهرس…', en: 'Loading the index…' },
   'search.found': { ar: 'عدد النتائج:', en: 'Results:' },
   'search.none': {
     ar: 'لم نجد شيئاً. جرّب كلمات أقل، أو الاسم الإنكليزي، أو الرمز.',
