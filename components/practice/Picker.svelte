@@ -70,8 +70,14 @@
       </a>
     {/if}
   </div>
+  <p class="buttons note">
+    {#each partsOf(outline) as part (part)}<a href="#part-{part}">
+        <Text of="part.{part}" />
+      </a>{/each}
+    {#if long.length}<a href="#cross-lesson"><Text of="practice.crossLesson" /></a>{/if}
+  </p>
   {#each partsOf(outline) as part (part)}
-    <h2><Text of="part.{part}" /></h2>
+    <h2 id="part-{part}"><Text of="part.{part}" /></h2>
     {#each outline.filter((lesson) => lesson.part === part) as lesson (lesson.slug)}
       <h3><span class="lesson-number">{lesson.number}</span> <Runs text={lesson.title} /></h3>
       {@render choices(
@@ -81,7 +87,7 @@
     {/each}
   {/each}
   {#if long.length}
-    <h2><Text of="practice.crossLesson" /></h2>
+    <h2 id="cross-lesson"><Text of="practice.crossLesson" /></h2>
     {@render choices(long)}
   {/if}
 {/if}

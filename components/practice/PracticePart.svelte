@@ -6,6 +6,7 @@
   import { earns, type PartMark } from '#core/problems/mark.ts';
   import type { Part } from '#core/problems/part.ts';
   import type { Entry } from '#src/storage/progress.ts';
+  import { tick } from 'svelte';
   import AnswerField from './AnswerField.svelte';
   import Feedback from './Feedback.svelte';
   import Hints from './Hints.svelte';
@@ -23,6 +24,7 @@
 
   const { part, index, entry, mark, onchange, oncheck }: Props = $props();
   const id = $props.id();
+  let form: HTMLFormElement;
   const hints = $derived(hintsFor(part));
   const taken = $derived(entry?.hints ?? 0);
 
@@ -37,12 +39,26 @@
 
   function submit(event: Event): void {
     event.preventDefault();
-    if (!entry?.end) oncheck();
+    if (entry?.end) return;
+    oncheck();
+    void keepFocus();
+  }
+
+  function giveUp(): void {
+    onchange({ end: 'shown' });
+    void keepFocus();
+  }
+
+  /** A finished part loses its buttons, so focus passes from them to its solution. */
+  async function keepFocus(): Promise<void> {
+    await tick();
+    if (!form.querySelector(':focus:enabled'))
+      form.querySelector('summary')?.focus({ preventScroll: true });
   }
 </script>
 
 <li class="part" data-part={part.id} data-end={entry?.end}>
-  <form onsubmit={submit}>
+  <form bind:this={form} onsubmit={submit}>
     <Prompt {part} {index} {id} />
     <AnswerField
       {part}
@@ -72,7 +88,7 @@
         <button
           type="button"
           data-help
-          onclick={() => onchange(taken < hints.length ? { hints: taken + 1 } : { end: 'shown' })}
+          onclick={() => (taken < hints.length ? onchange({ hints: taken + 1 }) : giveUp())}
         >
           <Text
             of={taken >= hints.length
@@ -83,7 +99,7 @@
           />
         </button>
         {#if taken < hints.length && (taken || entry?.misses)}
-          <button type="button" class="link" onclick={() => onchange({ end: 'shown' })}>
+          <button type="button" class="link" onclick={giveUp}>
             <Text of="practice.show" />
           </button>
         {/if}

@@ -5,9 +5,12 @@
   import type { Question } from '#src/course/types.ts';
   import { pageHref } from '#src/i18n/routes.ts';
   import { saveAnswer } from '#src/storage/progress.ts';
+  import { browseOptions } from './browse-options.ts';
+  import { lessonPracticeHref } from './links.ts';
   import { getOutline, titleOf } from './outline.ts';
   import QuestionOptions from './QuestionOptions.svelte';
   import SpanQuestion from './SpanQuestion.svelte';
+  import { enterView } from './view.ts';
 
   type Banked = Question & { lesson: string };
 
@@ -16,7 +19,7 @@
   const outline = getOutline();
   let index = $state(0);
   /** Whether her first answer to each was right. */
-  const firsts = $state<boolean[]>([]);
+  let firsts = $state<boolean[]>([]);
 
   async function load(): Promise<Banked[]> {
     const lessons = outline.filter(({ questions }) => questions.some((id) => ids.includes(id)));
@@ -34,7 +37,20 @@
     firsts[index] ??= right;
     saveAnswer(id, right);
   }
+
+  function goTo(place: number): void {
+    index = place;
+    enterView();
+  }
+
+  function repeat(missed: Banked[]): void {
+    loading = Promise.resolve(missed);
+    firsts = [];
+    goTo(0);
+  }
 </script>
+
+<svelte:document onkeydown={browseOptions} />
 
 {#await loading}
   <p role="status" data-pending><Text of="practice.loading" /></p>
@@ -57,23 +73,35 @@
           type="button"
           class:primary={firsts[index] !== undefined}
           data-next
-          onclick={() => index++}
+          onclick={() => goTo(index + 1)}
         >
-          <Text of="practice.nextQuestion" />
+          <Text of={index + 1 < questions.length ? 'practice.nextQuestion' : 'practice.toResult'} />
         </button>
         <a href={pageHref(t.lang, question.lesson)}>
           <Text of="practice.lesson" params={{ title: titleOf(outline, question.lesson) }} />
         </a>
       </div>
     {:else}
+      {@const missed = questions.filter((_, place) => !firsts[place])}
+      {@const [lesson, another] = new Set(questions.map((asked) => asked.lesson))}
       <p class="finished" data-finished>
         <b>
           <Text
             of="practice.quizDone"
-            params={{ right: firsts.filter(Boolean).length, count: questions.length }}
+            params={{ right: questions.length - missed.length, count: questions.length }}
           />
         </b>
       </p>
+      <div class="buttons">
+        {#if missed.length}
+          <button type="button" class="primary" data-repeat onclick={() => repeat(missed)}>
+            <Text of="practice.repeatMissed" />
+          </button>
+        {/if}
+        {#if lesson && !another}
+          <a href={lessonPracticeHref(t.lang, lesson)}><Text of="practice.lessonProblems" /></a>
+        {/if}
+      </div>
     {/if}
   </div>
 {:catch}

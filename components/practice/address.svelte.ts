@@ -1,4 +1,5 @@
 import { onMount } from 'svelte';
+import { enterView } from './view.ts';
 
 /** The page's query, for a page that shows several views. Empty until the page is live. */
 export class Address {
@@ -18,9 +19,7 @@ export class Address {
   go(search: string): void {
     history.pushState(null, '', location.pathname + search);
     this.#search = search;
-    scrollTo(0, 0);
-    // The control that was pressed is about to go, and focus would be lost with it.
-    document.querySelector<HTMLElement>('[data-view]')?.focus({ preventScroll: true });
+    enterView();
   }
 
   replace(search: string): void {

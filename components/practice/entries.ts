@@ -7,7 +7,7 @@ const COST = { miss: 0.25, hint: 0.1 };
 /** Whoever gets there in the end, without opening the solution, keeps this much. */
 const LEAST_SCORE = 0.25;
 
-export function typedOf({ text, kgf }: Entry): Typed {
+function typedOf({ text, kgf }: Entry): Typed {
   return { text, system: kgf ? 'kgf' : 'si' };
 }
 
@@ -52,6 +52,17 @@ export function unfinishedProblem(
   return Object.values(entries).filter(({ end }) => end).length < (sizeOf(itemOf(name)) ?? 0)
     ? name
     : undefined;
+}
+
+/** Which of these lessons she read last, and the fragment of the heading that she had reached. */
+export function lastVisit<Lesson extends { slug: string }>(
+  { visits }: Progress,
+  lessons: readonly Lesson[],
+): { lesson: Lesson; hash: string } | undefined {
+  const readAt = ({ slug }: Lesson): number => visits[slug]?.at ?? 0;
+  const [lesson] = lessons.filter(readAt).sort((a, b) => readAt(b) - readAt(a));
+  const heading = lesson && visits[lesson.slug]?.heading;
+  return lesson && { lesson, hash: heading ? `#${heading}` : '' };
 }
 
 /** The id of the exam begun last among those wanted. */

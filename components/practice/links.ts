@@ -9,8 +9,8 @@ export function problemQuery(name: string): string {
   return `?problem=${encodeURIComponent(id)}${seed ? `&seed=${encodeURIComponent(seed)}` : ''}`;
 }
 
-export function paperQuery(paper: readonly string[], minutes: number): string {
-  return `?paper=${paper.map(encodeURIComponent).join(',')}&minutes=${minutes}`;
+export function paperQuery(paper: readonly string[], minutes: number, copies?: number): string {
+  return `?paper=${paper.map(encodeURIComponent).join(',')}&minutes=${minutes}${copies ? `&copies=${copies}` : ''}`;
 }
 
 export const problemHref = (lang: Language, name: string): string =>

@@ -259,3 +259,16 @@ test('progress: work is exported, and merged into another phone', async () => {
     /^\/en\/actions\/wind\/#./,
   );
 });
+
+test('progress: the home page leads back to the lesson last read', async () => {
+  const page = await open('en/');
+  const start = page.locator('[data-resume]');
+  expect(await start.getAttribute('href')).toBe('/en/actions/overview/');
+  await page.locator('[data-slug="actions/snow"]').click();
+  await expect
+    .poll(() => page.evaluate(() => localStorage.getItem('mizan.progress')))
+    .toContain('actions/snow');
+  await page.locator('.brand').click();
+  await expect.poll(() => start.innerText()).toBe('Carry on reading: Snow loads');
+  expect(await start.getAttribute('href')).toBe('/en/actions/snow/');
+});

@@ -125,3 +125,10 @@ test('a lesson’s term shows its definition on focus, and a tap leads on to the
   await note.locator('a').click();
   await page.waitForURL(/reference\/glossary\/#term-gust$/);
 });
+
+test('the other language opens at the same entry', async () => {
+  const page = await open('en/reference/glossary/#term-creep');
+  await page.locator('[data-other-language]').click();
+  await page.waitForURL('**/ar/reference/glossary/#term-creep');
+  expect(await page.locator(':target dt').innerText()).toContain('الزحف');
+});

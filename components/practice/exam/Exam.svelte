@@ -2,7 +2,6 @@
 <script lang="ts">
   import Text from '#components/kit/Text.svelte';
   import StorageNotice from '#components/storage/StorageNotice.svelte';
-  import { pose } from '#core/problems/generator.ts';
   import { MAX_COPIES, minutesFor, nameOf } from '#core/problems/paper.ts';
   import { progressStore } from '#src/storage/progress.ts';
   import { onMount } from 'svelte';
@@ -10,13 +9,12 @@
   import { lastExam } from '../entries.ts';
   import { paperQuery } from '../links.ts';
   import { startPage, type PageProps } from '../outline.ts';
-  import CopiesForm from './CopiesForm.svelte';
   import Marked from './Marked.svelte';
   import Papers from './Papers.svelte';
   import Setup from './Setup.svelte';
+  import SharedPaper from './SharedPaper.svelte';
   import Sitting from './Sitting.svelte';
-  import { beginExam, MAX_MINUTES, paperOf } from './sitting.ts';
-  import Summary from './Summary.svelte';
+  import { MAX_MINUTES, paperOf } from './sitting.ts';
   import { wholeNumber } from './whole-number.ts';
 
   const props: PageProps = $props();
@@ -74,18 +72,10 @@
   {:else if id && exam}
     {#key id}<Sitting {id} {exam} {paper} />{/key}
   {:else}
-    <div class="setup">
-      <h2><Text of="exam.shared" /></h2>
-      <p><Summary problems={paper.map(({ source, seed }) => pose(source, seed))} {minutes} /></p>
-      <p class="note"><Text of="exam.rules" /></p>
-      <div class="buttons">
-        <button type="button" class="primary" data-start onclick={() => beginExam(paper, minutes)}>
-          <Text of="exam.start" />
-        </button>
-      </div>
-      <CopiesForm
-        onprepare={(count) => address.go(`${paperQuery(names, minutes)}&copies=${count}`)}
-      />
-    </div>
+    <SharedPaper
+      {paper}
+      {minutes}
+      onprepare={(count) => address.go(paperQuery(names, minutes, count))}
+    />
   {/if}
 </div>

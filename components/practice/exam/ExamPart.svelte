@@ -19,6 +19,13 @@
   const id = $props.id();
   /** Half-typed text is not worth a complaint. */
   let typing = $state(false);
+
+  /** Enter, or a phone keypad's Go, leads to the question's next part. */
+  function moveOn(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
+    event.preventDefault();
+    typing = false;
+    event.currentTarget.closest('.part')?.nextElementSibling?.querySelector('input')?.focus();
+  }
 </script>
 
 <li
@@ -27,7 +34,7 @@
   onfocusin={() => (typing = !fault || !entry?.text)}
   onfocusout={() => (typing = false)}
 >
-  <form onsubmit={(event) => event.preventDefault()}>
+  <form onsubmit={moveOn}>
     <Prompt {part} {index} {id} />
     <AnswerField {part} {entry} labelledby={id} describedby="{id}-feedback" {ontype} />
     <div id="{id}-feedback" role="status">

@@ -3,6 +3,7 @@
   import Runs from '#components/kit/Runs.svelte';
   import { getText } from '#components/kit/text-context.ts';
   import Text from '#components/kit/Text.svelte';
+  import { message } from '#core/calc/message.ts';
   import { parseNumber } from '#core/calc/parse-number.ts';
   import { unitLabel } from '#core/calc/units.ts';
   import { pose } from '#core/problems/generator.ts';
@@ -19,6 +20,7 @@
   import RightAnswer from '../RightAnswer.svelte';
   import Solution from '../Solution.svelte';
   import Statement from '../Statement.svelte';
+  import { enterView } from '../view.ts';
   import { beginExam, markQuestion } from './sitting.ts';
 
   const { exam, paper }: { exam: Exam; paper: readonly Drawn[] } = $props();
@@ -27,10 +29,11 @@
   const questions = $derived(
     paper.map((drawn) => {
       const problem = pose(drawn.source, drawn.seed);
-      const { parts } = markQuestion(drawn, exam);
+      const { parts, marks, outOf } = markQuestion(drawn, exam);
       const entries = exam.answers[nameOf(drawn)];
       return {
         problem,
+        earned: { marks, outOf },
         rows: problem.parts.map((part) => ({
           part,
           mark: parts[part.id],
@@ -54,6 +57,11 @@
   const topics = $derived(
     outline.map((lesson) => ({ ...lesson, ...tally(lesson.slug) })).filter(({ outOf }) => outOf),
   );
+
+  function sitAgain(): void {
+    beginExam(paper, exam.minutes);
+    enterView();
+  }
 </script>
 
 <h2 data-marks={total.marks} data-out-of={total.outOf}>
@@ -72,17 +80,20 @@
 </ul>
 <div class="buttons">
   <a class="primary" href={pageHref(t.lang, 'exam')}><Text of="exam.new" /></a>
-  <button type="button" onclick={() => beginExam(paper, exam.minutes)}>
+  <button type="button" onclick={sitAgain}>
     <Text of="exam.again" />
   </button>
   <a href={pageHref(t.lang, 'progress')}><Text of="practice.toProgress" /></a>
 </div>
-{#each questions as { problem, rows }, number (number)}
+{#each questions as { problem, earned, rows }, number (number)}
   <article class="problem" data-problem={problem.id} data-seed={problem.seed}>
-    <h2>
-      <Text of="exam.question" params={{ number: number + 1 }} />: <Text
-        of="problem.{problem.id}.title"
-      />
+    <h2 class="marked">
+      <span>
+        <Text of="exam.question" params={{ number: number + 1 }} />: <Text
+          of="problem.{problem.id}.title"
+        />
+      </span>
+      <small><Text of="exam.earned" params={earned} /></small>
     </h2>
     <Statement {problem} />
     <ol class="parts">
@@ -105,9 +116,11 @@
                 {/if}
               </span>
             {/if}
-            <span><Text of="practice.answerIs" /> <b><RightAnswer {part} /></b></span>
+            <span><Text of="exam.rightAnswer" /> <b><RightAnswer {part} /></b></span>
           </p>
-          {#if mark}<Feedback of={mark} />{/if}
+          {#if mark}<Feedback
+              of={entry?.text ? mark : { ...mark, feedback: message('exam.blank') }}
+            />{/if}
           <Solution {part} />
         </li>
       {/each}

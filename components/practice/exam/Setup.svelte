@@ -23,7 +23,7 @@
     // A small part of the course may not have problems enough for a long exam.
     const minutes = Math.min(Number(length), minutesFor(paper) + 10);
     if (!copies) beginExam(paper, minutes);
-    go(paperQuery(paper.map(nameOf), minutes) + (copies ? `&copies=${copies}` : ''));
+    go(paperQuery(paper.map(nameOf), minutes, copies));
   }
 </script>
 

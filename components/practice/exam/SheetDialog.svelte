@@ -7,6 +7,7 @@
   const t = getText();
   let dialog: HTMLDialogElement;
   let wanted = $state(false);
+  let headings = $state.raw<HTMLElement[]>([]);
 
   function fill(holder: HTMLElement): void {
     const template = document.querySelector<HTMLTemplateElement>('template#formula-sheet');
@@ -15,6 +16,7 @@
       if (!parts.includes(section.dataset.part ?? '')) section.remove();
     }
     holder.replaceChildren(sheet);
+    headings = [...holder.querySelectorAll('h3')];
   }
 
   function show(): void {
@@ -25,8 +27,17 @@
 
 <button type="button" data-sheet onclick={show}><Text of="exam.sheet" /></button>
 <dialog bind:this={dialog} class="sheet-dialog" aria-label={t('exam.sheet')}>
-  <button type="button" class="primary" onclick={() => dialog.close()}>
-    <Text of="exam.close" />
-  </button>
+  <div class="sheet-bar">
+    <select
+      aria-label={t('exam.goToLesson')}
+      onchange={({ currentTarget }) => headings[currentTarget.selectedIndex - 1]?.scrollIntoView()}
+    >
+      <option>{t('exam.goToLesson')}</option>
+      {#each headings as heading (heading)}<option>{heading.textContent}</option>{/each}
+    </select>
+    <button type="button" class="primary" onclick={() => dialog.close()}>
+      <Text of="exam.close" />
+    </button>
+  </div>
   {#if wanted}<div {@attach fill}></div>{/if}
 </dialog>

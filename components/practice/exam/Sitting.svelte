@@ -11,6 +11,7 @@
   import CopyLink from '../CopyLink.svelte';
   import Statement from '../Statement.svelte';
   import TablesFold from '../TablesFold.svelte';
+  import { enterView } from '../view.ts';
   import Clock from './Clock.svelte';
   import ExamPart from './ExamPart.svelte';
   import SheetDialog from './SheetDialog.svelte';
@@ -53,7 +54,7 @@
 
   function end(): void {
     handIn(id, paper, clock?.seconds() ?? exam.spent);
-    scrollTo(0, 0);
+    enterView();
   }
 </script>
 

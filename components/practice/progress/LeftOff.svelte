@@ -4,15 +4,15 @@
   import Text from '#components/kit/Text.svelte';
   import { pageHref } from '#src/i18n/routes.ts';
   import type { Progress } from '#src/storage/progress.ts';
-  import { itemOf, lastExam, unfinishedProblem } from '../entries.ts';
+  import { itemOf, lastExam, lastVisit, unfinishedProblem } from '../entries.ts';
   import { problemHref } from '../links.ts';
   import { getOutline, problemIn } from '../outline.ts';
 
   const { data }: { data: Progress } = $props();
   const t = getText();
   const outline = getOutline();
-  const readAt = (slug: string): number => data.visits[slug]?.at ?? 0;
-  const lesson = $derived([...outline].sort((a, b) => readAt(b.slug) - readAt(a.slug))[0]);
+  const visit = $derived(lastVisit(data, outline));
+  const lesson = $derived(visit?.lesson ?? outline[0]);
   const problem = $derived(unfinishedProblem(data, (id) => problemIn(outline, id)?.parts));
 </script>
 
@@ -33,12 +33,8 @@
     </li>
   {/if}
   {#if lesson}
-    {@const visit = data.visits[lesson.slug]}
     <li>
-      <a
-        data-left-off
-        href={pageHref(t.lang, lesson.slug) + (visit?.heading ? `#${visit.heading}` : '')}
-      >
+      <a data-left-off href={pageHref(t.lang, lesson.slug) + (visit?.hash ?? '')}>
         <span>
           <Text
             of={visit ? 'progress.reading' : 'progress.start'}

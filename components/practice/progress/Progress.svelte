@@ -22,6 +22,7 @@
   const store = progressStore();
   let live = $state(false);
   let erasing = $state(false);
+  let eraser: HTMLButtonElement;
   let now = $state(Date.now());
   let memories = $state.raw<Memories>(new Map());
   const data = $derived(live ? $store.data : progressFormat.empty);
@@ -37,6 +38,7 @@
   function erase(): void {
     store.erase();
     erasing = false;
+    eraser.focus();
   }
 </script>
 
@@ -97,7 +99,12 @@
     {#if erasing}<p class="warning"><Text of="progress.eraseConfirm" /></p>{/if}
   </div>
   <div class="buttons">
-    <button type="button" class:link={!erasing} onclick={() => (erasing = !erasing)}>
+    <button
+      bind:this={eraser}
+      type="button"
+      class:link={!erasing}
+      onclick={() => (erasing = !erasing)}
+    >
       <Text of={erasing ? 'progress.eraseNo' : 'progress.erase'} />
     </button>
     {#if erasing}<button type="button" onclick={erase}><Text of="progress.eraseYes" /></button>{/if}

@@ -10,6 +10,7 @@ export default {
     en: 'A course whose drawings move under your finger. Make the building taller and watch the wind grow, then read the working line by line as you would write it in an exam, with the source of every number.',
   },
   'home.start': { ar: 'ابدأ بالدرس الأول', en: 'Start the first lesson' },
+  'home.resume': { ar: 'تابع القراءة:', en: 'Carry on reading:' },
   'home.study': { ar: 'ادرس', en: 'Study' },
   'home.study.text': {
     ar: 'كل درس يبدأ بسؤال يواجه المهندس حقاً، ويشرح لماذا جاءت القاعدة على هذا الشكل.',

@@ -71,6 +71,7 @@ export default {
   'exam.lastMinutes': { ar: 'بقي أقل من خمس دقائق.', en: 'Less than five minutes remain.' },
   'exam.answered': { ar: 'أجبت عن {done} من {count}', en: '{done} of {count} answered' },
   'exam.sheet': { ar: 'العلاقات', en: 'Formulas' },
+  'exam.goToLesson': { ar: 'اذهب إلى علاقات درس…', en: 'Go to a lesson’s formulas…' },
   'exam.close': { ar: 'أغلق', en: 'Close' },
   'exam.handIn': { ar: 'سلّم الورقة', en: 'Hand in' },
   'exam.confirm': {
@@ -90,6 +91,8 @@ export default {
   'exam.byTopic': { ar: 'العلامات بحسب الموضوع', en: 'Marks by topic' },
   'exam.earned': { ar: '{marks} من {outOf}', en: '{marks} of {outOf}' },
   'exam.yourAnswer': { ar: 'جوابك:', en: 'Your answer:' },
+  'exam.rightAnswer': { ar: 'الجواب الصحيح:', en: 'Right answer:' },
+  'exam.blank': { ar: 'تركت هذا الطلب بلا جواب.', en: 'You left this part blank.' },
   'exam.new': { ar: 'امتحان جديد', en: 'A new exam' },
   'exam.again': { ar: 'أعد هذه الورقة', en: 'Sit this paper again' },
   'exam.unfinished': {

@@ -86,6 +86,9 @@ export default {
   'practice.retry': { ar: 'أعد المحاولة', en: 'Try again' },
   'practice.questionOf': { ar: 'السؤال {number} من {count}', en: 'Question {number} of {count}' },
   'practice.nextQuestion': { ar: 'السؤال التالي', en: 'Next question' },
+  'practice.toResult': { ar: 'أظهر النتيجة', en: 'See the result' },
+  'practice.repeatMissed': { ar: 'أعد ما فاتك منها', en: 'Try the ones you missed again' },
+  'practice.lessonProblems': { ar: 'مسائل هذا الدرس', en: 'This lesson’s problems' },
   'practice.quizDone': {
     ar: 'أصبت من أول مرة في {right} من {count}.',
     en: 'You got {right} of {count} right first time.',
@@ -99,7 +102,7 @@ export default {
   },
   'drawing.plan': { ar: 'المسقط', en: 'Plan' },
   'drawing.facade': { ar: 'الواجهة', en: 'Facade' },
-  'drawing.wind': { ar: 'الريح', en: 'Wind' },
+  'drawing.wind': { ar: 'الرياح', en: 'Wind' },
   'drawing.sketch': { ar: 'رسم تخطيطي بلا مقياس', en: 'A sketch, not to scale' },
   'practice.hint.lookup': { ar: 'ارجع إلى جدول:', en: 'Go to the table:' },
   'practice.hint.check': { ar: 'اختبر هذا الشرط:', en: 'Test this condition:' },
