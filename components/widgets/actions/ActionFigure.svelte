@@ -11,10 +11,18 @@
     type Position,
   } from '#components/kit/index.ts';
   import type { Translatable } from '#src/i18n/translate.ts';
+  import type { Snippet } from 'svelte';
   import { ACTION_KINDS, type Action } from './action-kinds.ts';
   import Lorry from './Lorry.svelte';
 
-  const { actions, label }: { actions: readonly Action[]; label: Translatable } = $props();
+  interface Props {
+    actions: readonly Action[];
+    label: Translatable;
+    /** Drawn on top. */
+    children?: Snippet;
+  }
+
+  const { actions, label, children }: Props = $props();
   const [LEFT, GROUND, BAY, STOREY] = [90, 176, 60, 46];
   const frame = {
     base: [LEFT, GROUND],
@@ -110,8 +118,8 @@
     {#each indices(4) as column (column)}
       {#if has('quake') || has('wind')}
         <Arrow
-          from={[LEFT + column * BAY + 22, GROUND + 13]}
-          to={[LEFT + column * BAY - 2, GROUND + 13]}
+          from={[LEFT + column * BAY + 28, GROUND + 18]}
+          to={[LEFT + column * BAY + 6, GROUND + 18]}
           tone="muted"
         />
       {/if}
@@ -125,4 +133,5 @@
       {/if}
     {/each}
   {/if}
+  {@render children?.()}
 </Drawing>

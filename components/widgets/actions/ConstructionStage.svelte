@@ -5,6 +5,7 @@
     Field,
     Ground,
     indices,
+    InputHandle,
     Label,
     Person,
     SpreadLoad,
@@ -26,7 +27,7 @@
 
 <Widget headline={['duringCasting', 'inService', 'ratio']}>
   {#snippet figure()}
-    <Drawing label="construction-stage.figure" height={214}>
+    <Drawing label="construction-stage.figure" height={214} interactive>
       {#each [LEFT, LEFT + WIDTH - 8] as x (x)}
         <rect class="concrete" {x} y={TOP} width="8" height={4 * STOREY} />
       {/each}
@@ -71,6 +72,12 @@
         tone="muted"
       />
       <Ground y={TOP + 4 * STOREY} />
+      <InputHandle
+        name="sharing"
+        axis="y"
+        at={[LEFT + WIDTH / 2, TOP + inputs.sharing * STOREY + depth / 2]}
+        valueAt={([, at]) => (at - TOP - depth / 2) / STOREY}
+      />
     </Drawing>
   {/snippet}
   {#snippet controls()}

@@ -17,21 +17,21 @@
 
   const props: WidgetProps<typeof lateralAction> = $props();
   const { session, t } = startSession(lateralAction, () => props, texts);
-  const [GROUND, STOREYS, STOREY] = [146, 5, 20];
+  const [GROUND, STOREYS, STOREY, BAR] = [146, 5, 20, 140];
   const CASES = [
-    { name: 'wind', action: 'wind', tone: 'wind', left: 12, cause: 'byFacade', reach: () => 34 },
+    { name: 'wind', action: 'wind', tone: 'wind', left: 12, cause: 'byFacade', reach: () => 40 },
     {
       name: 'seismic',
       action: 'earthquake',
       tone: 'quake',
       left: 192,
       cause: 'byMass',
-      reach: (floor: number) => 9 * floor,
+      reach: (floor: number) => 10 * floor,
     },
   ] as const;
 
   const { inputs, outputs } = $derived(session.solution);
-  const scale = $derived(140 / Math.max(2000, outputs.design));
+  const scale = $derived(BAR / Math.max(2000, outputs.design));
 </script>
 
 <Widget headline={['governing', 'design']}>
@@ -39,6 +39,7 @@
     <Drawing label="lateral-action.figure" height={204} interactive>
       {#each CASES as { name, action, tone, left, cause, reach } (name)}
         {@const end = left + inputs[name] * scale}
+        {@const size = Math.sqrt((end - left) / BAR)}
         {#if outputs.governing === action}
           <rect class="stroke thin dashed" x={left - 10} y="1" width="174" height="202" rx="6" />
         {/if}
@@ -54,7 +55,7 @@
         />
         {#each indices(STOREYS) as floor (floor)}
           {@const y = GROUND - (floor + 1) * STOREY}
-          <Arrow from={[left + 52 - reach(floor + 1), y]} to={[left + 52, y]} {tone} />
+          <Arrow from={[left + 52 - size * reach(floor + 1), y]} to={[left + 52, y]} {tone} />
         {/each}
         <Ground y={GROUND} from={left} to={left + 154} />
         <rect class="solid tone-{tone}" x={left} y="166" width={end - left} height="10" />

@@ -36,7 +36,11 @@
     <Field name="roofLive" />
     <Field name="area" />
   {/snippet}
-  <CodeTable table={reductionTable} active={details.slabs.map((slab) => slab.row)} />
+  <Disclosure summary={reductionTable.id} of={details.slabs} open={props.page}>
+    {#snippet children(slabs)}
+      <CodeTable table={reductionTable} active={slabs.map((slab) => slab.row)} />
+    {/snippet}
+  </Disclosure>
   <Disclosure summary="live-load-reduction.takeDown" of={details.slabs}>
     {#snippet children(slabs)}
       <table class="code-table">

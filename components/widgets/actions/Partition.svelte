@@ -24,7 +24,7 @@
   const across = $derived(Math.min(160, 40 / inputs.thickness));
   const top = $derived(FLOOR - inputs.height * up);
   const right = $derived(WALL + inputs.thickness * across);
-  const depth = $derived(Math.min(70, inputs.live * 7));
+  const depth = $derived(Math.min(55, inputs.live * 5.5));
 </script>
 
 <Widget headline={['faceWeight', 'negligible']}>

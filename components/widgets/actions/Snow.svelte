@@ -2,6 +2,7 @@
   import {
     Chart,
     CodeTable,
+    Disclosure,
     Field,
     rowsInUse,
     sample,
@@ -19,7 +20,7 @@
   const { max } = snow.inputs.altitude;
   /** Steps of 250 m fall on every corner of Table 6-8. */
   const flat = sample(0, max, max / 250, (altitude) => solve(snow, { altitude }).outputs.flatLoad);
-  const { inputs, outputs, steps } = $derived(session.solution);
+  const { inputs, outputs } = $derived(session.solution);
 </script>
 
 <Widget headline={['flatLoad', 'slopeFactor', 'load']}>
@@ -43,6 +44,10 @@
       ]}
     />
   {/snippet}
-  <CodeTable table={snowTable} active={rowsInUse(steps, snowTable)} />
-  <CodeTable table={slopeTable} active={[String(inputs.slope)]} />
+  <Disclosure summary="snow.tables" of={session.solution} open={props.page}>
+    {#snippet children({ inputs: { slope }, steps })}
+      <CodeTable table={snowTable} active={rowsInUse(steps, snowTable)} />
+      <CodeTable table={slopeTable} active={[String(slope)]} />
+    {/snippet}
+  </Disclosure>
 </Widget>

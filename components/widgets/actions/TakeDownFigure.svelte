@@ -14,7 +14,7 @@
   const t = getText();
   const [GROUND, COLUMN, AXIS] = [232, 92, 160];
 
-  const storey = $derived(Math.min(15, 210 / slabs.length));
+  const storey = $derived(Math.min(14, 196 / slabs.length));
   const y = (index: number): number => GROUND - (slabs.length - index) * storey;
   const last = $derived(slabs.at(-1));
   const scale = $derived(186 / (last?.unreducedForce || 1));
@@ -59,14 +59,14 @@
   <rect class="concrete" x={COLUMN - 20} y={GROUND} width="40" height="12" />
   <Label at={[30, y(0) - 19]} symbol="k_i" tone="live" />
   <Label
-    at={[356, y(0) - 10]}
+    at={[356, y(0) - 26]}
     text={t('live-load-reduction.force')}
     anchor="right"
     tone="live"
     bold
   />
   <Label
-    at={[356, y(0) + 7]}
+    at={[356, y(0) - 10]}
     text={`╌ ${t('live-load-reduction.unreduced')}`}
     anchor="right"
     tone="muted"

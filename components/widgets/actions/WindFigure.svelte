@@ -46,8 +46,6 @@
 
 <Drawing label="wind.figure" height={238} interactive>
   <path class="stroke thin dashed tone-muted" d="M4 {y(50)}H356M4 {y(10)}H{WALL}" />
-  <Label at={[4, y(50) - 8]} text={t('wind.staticLimit')} anchor="left" tone="muted" small />
-  <Label at={[4, y(50) + 9]} value={50} unit="m" anchor="left" tone="muted" small />
   <polygon class="concrete" points={points(plan)} />
   <Label at={[180, 37]} text={t('wind.plan')} tone="muted" small />
 
@@ -72,6 +70,8 @@
     tone="wind"
     bold
   />
+  <Label at={[4, y(50) - 8]} text={t('wind.staticLimit')} anchor="left" tone="muted" small />
+  <Label at={[4, y(50) + 9]} value={50} unit="m" anchor="left" tone="muted" small />
   <Label at={[2, y(10) - 8]} value={10} unit="m" anchor="left" tone="muted" small />
   <Frame base={[WALL, GROUND]} width={28} height={height * scale} {storeys} bays={1} />
   <Arrow

@@ -61,12 +61,12 @@
   {#snippet controls()}
     <Field name="fc" />
     <Field name="stress" />
+    <Chart
+      label="elastic-moduli.chart"
+      x={{ ...elasticModuli.inputs.fc, domain: [0, strongest] }}
+      y={{ ...modulus, domain: [0, roundUp(Math.max(usualModuli.to, outputs.instant))] }}
+      {marks}
+      onpick={([fc]) => session.set('fc', Math.max(1, Math.round(fc)))}
+    />
   {/snippet}
-  <Chart
-    label="elastic-moduli.chart"
-    x={{ ...elasticModuli.inputs.fc, domain: [0, strongest] }}
-    y={{ ...modulus, domain: [0, roundUp(Math.max(usualModuli.to, outputs.instant))] }}
-    {marks}
-    onpick={([fc]) => session.set('fc', Math.max(1, Math.round(fc)))}
-  />
 </Widget>

@@ -139,7 +139,13 @@
 
   <Block x={SLAB - 46} y={Y - half} width={92} height={2 * half} />
   {@render faces(SLAB, 46, half)}
-  <Label at={[356, 10]} text={t('notional-thickness.likeSlab')} anchor="right" tone="muted" small />
+  <Label
+    at={[356, Y - half - 24]}
+    text={t('notional-thickness.likeSlab')}
+    anchor="right"
+    tone="muted"
+    small
+  />
   <Label
     at={[356, Y + half + 26]}
     symbol="d_m"

@@ -61,7 +61,7 @@
     { kind: 'rule', x: age, tone: 'muted' },
     ...STRAIN_BANDS.flatMap(({ key, tone }, index): Mark[] => {
       const [low = 0, high = 0] = final.slice(index);
-      if (high - low < 0.07 * most) return [];
+      if (high - low < 0.1 * most) return [];
       return [{ kind: 'note', at: [last, (low + high) / 2], text: t(key), side: 'left', tone }];
     }),
     { kind: 'dots', points: [[age, 1000 * solution.outputs.totalStrain]], tone: 'ink' },

@@ -31,25 +31,25 @@
   {#snippet controls()}
     <Field name="width" />
     <Field name="depth" />
+    <Chart
+      label="torsion-constant.chart"
+      x={{ key: 'torsion-constant.sideGain', unit: '', domain: [0.5, 2], ticks: [0.5, 1, 1.5, 2] }}
+      y={{ key: 'torsion-constant.gain', unit: '', domain: [0, most] }}
+      marks={[
+        {
+          kind: 'line',
+          points: sample(0.5, 2, 30, (k) => gain(k * width, depth)),
+          label: 'torsion-constant.wider',
+        },
+        {
+          kind: 'line',
+          points: sample(0.5, 2, 30, (k) => gain(width, k * depth)),
+          tone: 'dead',
+          dash: 'dashed',
+          label: 'torsion-constant.deeper',
+        },
+        { kind: 'dots', points: [[1, 1]], tone: 'ink', label: 'torsion-constant.yours' },
+      ]}
+    />
   {/snippet}
-  <Chart
-    label="torsion-constant.chart"
-    x={{ key: 'torsion-constant.sideGain', unit: '', domain: [0.5, 2], ticks: [0.5, 1, 1.5, 2] }}
-    y={{ key: 'torsion-constant.gain', unit: '', domain: [0, most] }}
-    marks={[
-      {
-        kind: 'line',
-        points: sample(0.5, 2, 30, (k) => gain(k * width, depth)),
-        label: 'torsion-constant.wider',
-      },
-      {
-        kind: 'line',
-        points: sample(0.5, 2, 30, (k) => gain(width, k * depth)),
-        tone: 'dead',
-        dash: 'dashed',
-        label: 'torsion-constant.deeper',
-      },
-      { kind: 'dots', points: [[1, 1]], tone: 'ink', label: 'torsion-constant.yours' },
-    ]}
-  />
 </Widget>

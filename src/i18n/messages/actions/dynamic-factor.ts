@@ -15,7 +15,7 @@ export default {
     en: 'Members that carry lifts take a fixed factor',
   },
   'dynamic-factor.factor': { ar: 'عامل الزيادة الديناميكي', en: 'Dynamic factor' },
-  'dynamic-factor.load': { ar: 'الحمولة في الحساب', en: 'Load to design for' },
+  'dynamic-factor.load': { ar: 'الحمولة الساكنة المكافئة', en: 'Equivalent static load' },
   'dynamic-factor.ratio': { ar: 'نسبة الدائمة إلى الإضافية', en: 'Dead load over live load' },
   'dynamic-factor.figure': {
     ar: 'بلاطة على مسندين فوقها حمولة متحركة، والزيادة الديناميكية مرسومة فوق وزنها',

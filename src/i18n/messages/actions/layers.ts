@@ -13,7 +13,7 @@ export default {
   'layers.layerLoad': { ar: 'وزن الطبقة', en: 'Weight of a layer' },
   'layers.load': { ar: 'مجموع الطبقات', en: 'All the layers' },
   'layers.finishes': { ar: 'التغطية وحدها', en: 'Finishes alone' },
-  'layers.designLoad': { ar: 'الحمولة المعتمدة', en: 'Load to design for' },
+  'layers.designLoad': { ar: 'الحمولة المعتمدة', en: 'Adopted load' },
   'layers.offTable': {
     ar: 'الوزن الحجمي للطبقة {number} ({material}) يخالف قيمة الجدول 6-1.',
     en: 'The unit weight of layer {number} ({material}) differs from Table 6-1.',

@@ -86,6 +86,7 @@ export default {
     ar: 'تُحسب، وهذا حدها الأدنى',
     en: 'calculated, with this as the minimum',
   },
+  'occupancy-load.column': { ar: 'عمود القبو', en: 'Basement column' },
   'occupancy-load.opening': {
     ar: 'بناء سكني طابق واحد منه مزدحم والبقية شبه خالية',
     en: 'A block of flats with one crowded floor and the rest nearly empty',

@@ -19,9 +19,10 @@ export default {
     en: 'A long building in elevation, divided by expansion joints',
   },
   'expansion-joints.opening': {
-    ar: 'مبنى طويل يتمدد سقفه في الحر فتميل أعمدته الطرفية',
-    en: 'A long building whose roof expands in the heat and bends the end columns',
+    ar: 'مبنى طويل يتمدد سقفه في الحر فتميل أعمدته الطرفية وتتشقق',
+    en: 'A long building whose roof expands in the heat and cracks the end columns',
   },
+  'expansion-joints.grows': { ar: 'السقف يطول', en: 'The roof lengthens' },
   'joint-spacings': {
     ar: 'التباعد الأعظمي بين فواصل التمدد',
     en: 'Greatest spacing of expansion joints',
@@ -52,8 +53,8 @@ export default {
   'construction-stage.selfWeight': { ar: 'الوزن الذاتي للبلاطة', en: 'Slab’s own weight' },
   'construction-stage.siteLoad': { ar: 'القالب والعمال', en: 'Formwork and workers' },
   'construction-stage.sharing': {
-    ar: 'البلاطات المتشاركة بالدعائم',
-    en: 'Slabs sharing through props',
+    ar: 'عدد البلاطات الحاملة للصبة',
+    en: 'Slabs carrying the pour',
   },
   'construction-stage.laterLoad': {
     ar: 'التغطية والحمولة الإضافية لاحقاً',
@@ -74,8 +75,8 @@ export default {
   },
   'lateral-action.wind': { ar: 'الأثر التصميمي للرياح', en: 'Design effect of wind' },
   'lateral-action.seismic': { ar: 'الأثر التصميمي للزلزال', en: 'Design effect of earthquake' },
-  'lateral-action.design': { ar: 'نصمم على', en: 'Design for' },
-  'lateral-action.governing': { ar: 'الحاكم', en: 'Governs' },
+  'lateral-action.design': { ar: 'الأثر المعتمد', en: 'Adopted effect' },
+  'lateral-action.governing': { ar: 'الفعل الحاكم', en: 'Governing action' },
   'lateral-action.governing.wind': { ar: 'الرياح', en: 'Wind' },
   'lateral-action.governing.earthquake': { ar: 'الزلزال', en: 'Earthquake' },
   'lateral-action.governing.either': { ar: 'متساويان', en: 'They are equal' },

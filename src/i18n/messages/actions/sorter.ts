@@ -69,6 +69,9 @@ export default {
     ar: 'يلين المقطع المتشقق ويدور، فتنتقل الجهود إلى جواره.',
     en: 'A cracked section softens and rotates, which shifts forces to its neighbours.',
   },
+  'sorter.deadShort': { ar: 'دائمة', en: 'Dead' },
+  'sorter.liveShort': { ar: 'إضافية', en: 'Live' },
+  'sorter.dynamicShort': { ar: 'ديناميكية', en: 'Dynamic' },
   'sorter.opening': {
     ar: 'مبنى تؤثر فيه معاً أوزانه وسكانه والثلج والريح والزلزال',
     en: 'A building under its own weight, its occupants, snow, wind and an earthquake',

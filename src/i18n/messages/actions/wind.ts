@@ -22,7 +22,7 @@ export default {
   'wind.heightFactor': { ar: 'عامل العلو', en: 'Height factor' },
   'wind.topHeightFactor': { ar: 'عامل العلو عند القمة', en: 'Height factor at the top' },
   'wind.pressure': { ar: 'الضغط الكلي المكافئ', en: 'Total equivalent pressure' },
-  'wind.basePressure': { ar: 'الضغط حتى علو 10 m', en: 'Pressure up to 10 m' },
+  'wind.basePressure': { ar: 'الضغط حتى عشرة أمتار', en: 'Pressure up to ten metres' },
   'wind.topPressure': { ar: 'الضغط عند القمة', en: 'Top pressure' },
   'wind.baseShear': { ar: 'القص القاعدي', en: 'Base shear' },
   'wind.overturning': { ar: 'عزم الانقلاب', en: 'Overturning' },

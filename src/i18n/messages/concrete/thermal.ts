@@ -7,7 +7,7 @@ export default {
   },
   'thermal.about': {
     ar: 'كم يتحرك العنصر إن تُرك حراً، وأي إجهاد ينشأ فيه إن مُنع.',
-    en: 'How far a member moves if it is free, and the stress in it if it is held.',
+    en: 'How far a member moves if it is free, and its stress if it is restrained.',
   },
   'thermal.expansion': { ar: 'عامل التمدد الحراري', en: 'Coefficient of thermal expansion' },
   'thermal.temperatureChange': {
@@ -15,10 +15,10 @@ export default {
     en: 'Temperature change',
   },
   'thermal.strain': { ar: 'التشوه الحراري', en: 'Thermal strain' },
-  'thermal.stress': { ar: 'إجهاد المقيد', en: 'Stress if held' },
+  'thermal.stress': { ar: 'إجهاد التقييد', en: 'Stress if restrained' },
   'thermal.movement': { ar: 'الحركة الحرة', en: 'Movement if free' },
   'thermal.tensileStrength': { ar: 'مقاومة الشد المفترضة', en: 'Assumed tensile strength' },
-  'thermal.state': { ar: 'حال المقيد', en: 'The held member' },
+  'thermal.state': { ar: 'العنصر المقيد', en: 'Restrained member' },
   'thermal.state.unstressed': { ar: 'بلا إجهاد', en: 'Unstressed' },
   'thermal.state.compressed': { ar: 'مضغوط', en: 'Compressed' },
   'thermal.state.stretched': { ar: 'مشدود', en: 'In tension' },
@@ -37,13 +37,13 @@ export default {
   },
   'thermal.figure': {
     ar: 'ميزان حرارة يُسحب، وبجانبه عنصر حر يتغير طوله وعنصر مقيد ينشأ فيه إجهاد',
-    en: 'A thermometer to drag, beside a free member that changes length and a held one that is stressed',
+    en: 'A thermometer to drag, beside a free member that changes length and a restrained one that is stressed',
   },
   'thermal.free': { ar: 'حر: حركة بلا إجهاد', en: 'Free: movement, no stress' },
-  'thermal.held': { ar: 'مقيد: إجهاد بلا حركة', en: 'Held: stress, no movement' },
+  'thermal.held': { ar: 'مقيد: إجهاد بلا حركة', en: 'Restrained: stress, no movement' },
   'thermal.chart': {
     ar: 'إجهاد العنصر المقيد بدلالة تغير الحرارة',
-    en: 'Stress in the held member against temperature change',
+    en: 'Stress in the restrained member against temperature change',
   },
   'thermal.crackZone': { ar: 'شد يتجاوز المقاومة', en: 'Tension beyond the strength' },
   'thermal.opening': {
@@ -65,7 +65,7 @@ export default {
   'thermal-expansions.heading': { ar: 'الحصويات', en: 'Aggregate' },
   'thermal-expansions.low': { ar: 'كلسية أو غضارية', en: 'Limestone or clay' },
   'thermal-expansions.high': { ar: 'سيليسية', en: 'Siliceous' },
-  'thermal-expansions.unknown': { ar: 'عند عدم التأكد', en: 'When in doubt' },
-  'thermal-expansions.note.low': { ar: 'قيم صغيرة، أدناها هذه', en: 'low values, down to this' },
-  'thermal-expansions.note.high': { ar: 'قيم كبيرة، أعلاها هذه', en: 'high values, up to this' },
+  'thermal-expansions.unknown': { ar: 'غير معروفة', en: 'Not known' },
+  'thermal-expansions.note.low': { ar: 'أدنى المجال', en: 'the bottom of the range' },
+  'thermal-expansions.note.high': { ar: 'أعلى المجال', en: 'the top of the range' },
 } satisfies Catalogue;

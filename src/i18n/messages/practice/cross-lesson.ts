@@ -32,8 +32,8 @@ export default {
     en: 'A shear wall in an earthquake',
   },
   'problem.wall-under-earthquake': {
-    ar: 'جدار قص في مبنى سكني في {place} طوله {length} وسماكته {thickness}، ونسبة تسليحه المفترضة {ratio}. مقاومة البيتون {fc} وحد الخضوع {fy}. فيه ضغط {dead} من الحمولة الدائمة و {live} من الإضافية، وقوة محورية {seismic} من الزلزال الأفقي، ولا ثلج. العامل $C_a$ يساوي {ca}، وعامل الأهمية {importance}، والعامل $\\rho$ يساوي {rho}. يرافق أكبرَ ضغط عزمٌ مصعّد {moment}. اعتبر اللامركزية التوازنية {balanced}.',
-    en: 'A shear wall of a block of flats in {place} is {length} long and {thickness} thick, with a trial steel ratio of {ratio}. The concrete’s strength is {fc} and the steel yields at {fy}. It is compressed by {dead} of dead load and {live} of live load; the horizontal earthquake adds an axial {seismic}, and there is no snow. $C_a$ is {ca}, the importance factor {importance} and $\\rho$ is {rho}. A factored moment of {moment} goes with the greatest compression. Take the balanced eccentricity as {balanced}.',
+    ar: 'مبنى في {place} حمولاته الإضافية خفيفة ولا تجمعات عامة فيه. أحد جدران القص فيه طوله {length} وسماكته {thickness}، ونسبة تسليحه المفترضة {ratio}. مقاومة البيتون {fc} وحد الخضوع {fy}. فيه ضغط {dead} من الحمولة الدائمة و {live} من الإضافية، وقوة محورية {seismic} من الزلزال الأفقي، ولا ثلج. العامل $C_a$ يساوي {ca}، وعامل الأهمية {importance}، والعامل $\\rho$ يساوي {rho}. يرافق أكبرَ ضغط عزمٌ مصعّد {moment}. اعتبر اللامركزية التوازنية {balanced}.',
+    en: 'A building in {place} has light live loads and no place of public assembly. One of its shear walls is {length} long and {thickness} thick, with a trial steel ratio of {ratio}. The concrete’s strength is {fc} and the steel yields at {fy}. It is compressed by {dead} of dead load and {live} of live load; the horizontal earthquake adds an axial {seismic}, and there is no snow. $C_a$ is {ca}, the importance factor {importance} and $\\rho$ is {rho}. A factored moment of {moment} goes with the greatest compression. Take the balanced eccentricity as {balanced}.',
   },
   'ask.beamDead': {
     ar: 'احسب الحمولة الدائمة على المتر الطولي من الجائز.',

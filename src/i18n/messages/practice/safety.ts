@@ -19,8 +19,8 @@ export default {
     en: 'Seismic combinations on a column',
   },
   'problem.seismic-combinations': {
-    ar: 'في عمود ركني من مبنى سكني في {place} ضغط {dead} من الحمولة الدائمة و {live} من الإضافية، وقوة {seismic} من الزلزال الأفقي تنعكس جهتها. لا ثلج. العامل $C_a$ يساوي {ca}، وعامل الأهمية {importance}، والعامل $\\rho$ يساوي {rho}. الضغط موجب.',
-    en: 'A corner column of a block of flats in {place} is compressed by {dead} of dead load and {live} of live load. The horizontal earthquake adds {seismic} in either sense, and there is no snow. $C_a$ is {ca}, the importance factor {importance} and $\\rho$ is {rho}. Compression is positive.',
+    ar: 'مبنى في {place} حمولاته الإضافية خفيفة ولا تجمعات عامة فيه. في عمود ركني منه ضغط {dead} من الحمولة الدائمة و {live} من الإضافية، وقوة {seismic} من الزلزال الأفقي تنعكس جهتها. لا ثلج. العامل $C_a$ يساوي {ca}، وعامل الأهمية {importance}، والعامل $\\rho$ يساوي {rho}. الضغط موجب.',
+    en: 'A building in {place} has light live loads and no place of public assembly. A corner column is compressed by {dead} of dead load and {live} of live load. The horizontal earthquake adds {seismic} in either sense, and there is no snow. $C_a$ is {ca}, the importance factor {importance} and $\\rho$ is {rho}. Compression is positive.',
   },
   'problem.special-combinations.title': {
     ar: 'عمود تحت جدار منقطع',
@@ -268,8 +268,8 @@ export default {
     en: 'You gave $E_v$ the sign that eases the case. It reverses too, so take the worse one.',
   },
   'slip.whole-live-load': {
-    ar: 'أدخلت الحمولة الإضافية كاملة. في مبنى سكني يدخل منها الجزء $f_1$ فقط.',
-    en: 'You took the whole live load. In a block of flats only the share $f_1$ enters.',
+    ar: 'أدخلت الحمولة الإضافية كاملة. حين تكون خفيفة ولا تجمعات عامة يدخل منها الجزء $f_1$ فقط.',
+    en: 'You took the whole live load. Where it is light and there is no public assembly, only the share $f_1$ enters.',
   },
   'slip.full-concrete-strength': {
     ar: "أخذت $f'_c$ كاملة. سقط العامل 0.85.",

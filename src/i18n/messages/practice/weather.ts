@@ -47,8 +47,8 @@ export default {
   },
   'problem.casting-day.title': { ar: 'يوم الصب', en: 'The day of the pour' },
   'problem.casting-day': {
-    ar: 'في ورشة في {place} تُصب بلاطة سماكتها {thickness} فوق بلاطات مثلها يحمل كل منها وزنه. عدد البلاطات التي تتقاسم الصبة بالتساوي {sharing}. وزن القالب والعمال {siteLoad}. أما في الاستثمار فتحمل كل بلاطة فوق وزنها {laterLoad}.',
-    en: 'On a site in {place}, a slab {thickness} thick is cast over others like it, each already carrying its own weight. The number of slabs that share the pour equally is {sharing}. Formwork and workers weigh {siteLoad}. In service, each slab carries {laterLoad} besides its own weight.',
+    ar: 'في ورشة في {place} سماكة كل بلاطة {thickness}، وكل بلاطة متصلبة تحمل وزنها. تُصب بلاطة جديدة، فتوزع الدعائم حمولتها بالتساوي على $n$ من البلاطات تحتها، و $n$ هنا يساوي {sharing}. وزن القالب والعمال {siteLoad}. أما في الاستثمار فتحمل البلاطة فوق وزنها {laterLoad}.',
+    en: 'On a site in {place}, every slab is {thickness} thick and, once hardened, carries its own weight. A new one is cast, and props spread its load equally over $n$ of the slabs below; here $n$ is {sharing}. Formwork and workers weigh {siteLoad}. In service, a slab carries {laterLoad} besides its own weight.',
   },
   'ask.designSpeed': { ar: 'احسب سرعة الرياح التصميمية.', en: 'Find the design wind speed.' },
   'ask.dynamicPressure': { ar: 'احسب الضغط الديناميكي.', en: 'Find the dynamic pressure.' },
