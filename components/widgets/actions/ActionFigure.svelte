@@ -46,9 +46,9 @@
 </script>
 
 <Drawing {label} height={212}>
-  <Ground y={GROUND} />
   <Frame {...frame} {shift} />
   {#if shift}<Frame {...frame} ghost />{/if}
+  <Ground y={GROUND} />
   {#if has('dead')}
     {#each actions.length > 1 ? [SECOND] : floors as y (y)}
       <SpreadLoad from={[LEFT, y - 2]} to={[LEFT + 3 * BAY, y - 2]} depth={14} tone="dead" />
