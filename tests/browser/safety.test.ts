@@ -44,3 +44,23 @@ test('safety/: the test chooser explains a wrong tap and a right one', async () 
   await chooser.getByRole('button', { name: 'Ultrasonic pulse' }).press('Enter');
   expect(await chooser.getByRole('status').innerText()).toContain('Right');
 });
+
+test('safety/: the strength axis of an existing building follows the unit switch', async () => {
+  const page = await open('en/tools/existing-building/');
+  const labels = page.locator('.stage svg text').filter({ visible: true });
+  const texts = async () => (await labels.allTextContents()).map((text) => text.trim());
+  expect(await texts()).toEqual(expect.arrayContaining(['15', '16.5', '18']));
+
+  await page.getByRole('button', { name: 'kgf', exact: true }).click();
+  expect(await texts()).toEqual(expect.arrayContaining(['150', '165', '180']));
+  expect(await texts()).not.toContain('16.5');
+});
+
+test('safety/: a column of four times the area is drawn twice as wide', async () => {
+  const widthAt = async (area) => {
+    const page = await open(`en/tools/strength-factor/?area=${area}`);
+    await settle(page);
+    return Number(await page.locator('.stage rect.concrete').getAttribute('width'));
+  };
+  expect((await widthAt(360_000)) / (await widthAt(90_000))).toBeCloseTo(2, 10);
+});

@@ -28,6 +28,7 @@
       top: 34,
       met: details.basicMet,
       limit: inputs.allowable,
+      symbol: solution.calculator.inputs.allowable.tex,
       layers: [[inputs.basic, 'dead']],
     },
     {
@@ -35,6 +36,7 @@
       top: 138,
       met: details.totalMet,
       limit: outputs.limit,
+      symbol: solution.calculator.outputs.limit.tex,
       layers: [
         [outputs.total, 'imposed'],
         [inputs.basic + inputs.wind, 'wind'],
@@ -45,7 +47,7 @@
 </script>
 
 <Drawing label="allowable-stress.figure" height={206} interactive>
-  {#each rows as { name, top, met, limit, layers } (name)}
+  {#each rows as { name, top, met, limit, symbol, layers } (name)}
     <Label
       at={[180, top - 23]}
       text="{met ? '✓' : '✗'} {t(`allowable-stress.${name}`)}"
@@ -73,13 +75,7 @@
       />
     {/each}
     <path class="stroke dashed" d="M{x(limit)} {top - 10}v54" />
-    <Label
-      at={[clamp(x(limit), 112, 296), top + 54]}
-      symbol={'\\sigma_{lim}'}
-      value={limit}
-      unit="MPa"
-      small
-    />
+    <Label at={[clamp(x(limit), 112, 296), top + 54]} {symbol} value={limit} unit="MPa" small />
   {/each}
   <InputHandle
     name="basic"

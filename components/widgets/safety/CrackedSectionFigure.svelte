@@ -14,7 +14,7 @@
 
   const { solution }: { solution: SolutionOf<typeof crackedSection> } = $props();
   const t = getText();
-  const [TOP, SECTION, STRAIN, STRESS] = [42, 84, 206, 292];
+  const [TOP, SECTION, STRAIN, STRESS] = [46, 84, 206, 292];
 
   const { width, depth, steel } = $derived(solution.inputs);
   const { neutralAxis, concreteStress, steelStress, modularRatio } = $derived(solution.outputs);
@@ -30,7 +30,7 @@
   const pull = $derived(Math.min((steelStress * steel) / 6000, 60));
 </script>
 
-<Drawing label="cracked-section.figure" height={234} interactive>
+<Drawing label="cracked-section.figure" height={238} interactive>
   <Label at={[SECTION, 10]} text={t('cracked-section.section')} tone="muted" small />
   <Label at={[STRAIN, 10]} text={t('cracked-section.strains')} tone="muted" small />
   <Label at={[STRESS + 8, 10]} text={t('cracked-section.stresses')} tone="muted" small />

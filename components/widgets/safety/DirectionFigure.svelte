@@ -2,6 +2,7 @@
 <script lang="ts">
   import {
     Arrow,
+    clamp,
     Drawing,
     getText,
     InputHandle,
@@ -49,7 +50,7 @@
     upright
   />
   <Label
-    at={[200, 11]}
+    at={[clamp(apex[0] - 50, 204, 240), Math.min(72, apex[1] - 19)]}
     symbol={solution.calculator.outputs.srss.tex}
     value={solution.outputs.srss}
     unit="kN"

@@ -16,6 +16,7 @@
     type WidgetProps,
   } from '#components/kit/index.ts';
   import { numberAt, rowFor } from '#core/calc/index.ts';
+  import { toSystem } from '#core/calc/units.ts';
   import {
     LEAST_STRENGTH,
     existingBuilding,
@@ -26,10 +27,10 @@
   const props: WidgetProps<typeof existingBuilding> = $props();
   const { session, t } = startSession(existingBuilding, () => props, texts);
 
-  const [GROUND, LEFT, SCALE] = [140, 140, 17];
+  const [GROUND, TALL, LEFT, SCALE] = [140, 112, 140, 17];
   const [FROM, TO] = existingBuilding.inputs.fc.slider;
   const x = (fc: number): number => LEFT + (clamp(fc, FROM, TO) - FROM) * SCALE;
-  const y = (factor: number): number => GROUND - (factor - 0.6) * 400;
+  const y = (factor: number): number => GROUND - factor * TALL;
 
   /** The table's rows as steps of a stair, each from the first strength that it applies to. */
   const stair = sample(LEAST_STRENGTH, TO, 2 * (TO - LEAST_STRENGTH), (fc) =>
@@ -46,7 +47,7 @@
       <Frame
         base={[26, GROUND]}
         width={72}
-        height={112}
+        height={TALL}
         storeys={4}
         bays={3}
         shift={(_, up) => [8 * up, 0]}
@@ -57,7 +58,7 @@
       <Label at={[16 + reach, 158]} symbol="V" tone="muted" small />
       <Label at={[18 + reach * outputs.factor, 176]} symbol="V_r" tone="quake" />
 
-      <rect class="hatched" x={LEFT} y="28" width={x(LEAST_STRENGTH) - LEFT} height={GROUND - 28} />
+      <rect class="hatched" x={LEFT} y={y(1)} width={x(LEAST_STRENGTH) - LEFT} height={TALL} />
       <Label
         at={[(LEFT + x(LEAST_STRENGTH)) / 2, 84]}
         text={t('existing-building.noFactor')}
@@ -75,7 +76,11 @@
           height={GROUND - y(factor)}
         />
         <Label at={[(x(fc) + right) / 2 + 2, y(factor) - 9]} value={factor} small />
-        <Label at={[x(fc), GROUND + 19]} value={fc} small />
+        {#each ['si', 'kgf'] as const as system (system)}
+          <g class="in-{system}">
+            <Label at={[x(fc), GROUND + 19]} value={toSystem(fc, 'MPa', system)} small />
+          </g>
+        {/each}
       {/each}
       <path class="stroke" d="M{LEFT} {GROUND}H{x(TO)}" />
       <Label at={[250, 180]} symbol="f'_c" value={session.values.fc} unit="MPa" />

@@ -19,7 +19,7 @@
 
   const { solution }: { solution: SolutionOf<typeof strengthFactor> } = $props();
   const t = getText();
-  const [TOP, SCALE] = [96, 290];
+  const [TOP, AXIS, SCALE] = [96, 90, 290];
   const { from: LEAST, to: MOST } = boundsAt(strengthFactorTable, 'eccentric', 'omega');
   const RUNGS = new Set(
     strengthFactorTable.rows.flatMap(({ cells }) =>
@@ -28,32 +28,37 @@
   );
   const y = (omega: number): number => 36 + (140 * (MOST - omega)) / (MOST - LEAST);
 
-  const { action, axial } = $derived(solution.inputs);
+  const { action, axial, area } = $derived(solution.inputs);
   const { omega } = $derived(solution.outputs);
   const scale = $derived(66 / Math.max(3000, Math.abs(axial)));
   const tail = $derived(TOP - 18 - Math.abs(axial) * scale);
+  const width = $derived(clamp(Math.sqrt(area) / 8, 24, 90));
+  const [left, right, load] = $derived([AXIS - width / 2, AXIS + width / 2, AXIS + width / 3]);
   /** The compressed part of the section grows with the axial force. Schematic. */
-  const pressed = $derived(clamp(10 + 50 * solution.outputs.ratio, 0, 48));
+  const pressed = $derived(width * clamp(0.2 + solution.outputs.ratio, 0, 1));
 </script>
 
 <Drawing label="strength-factor.figure" height={212} interactive>
   {#if action === 'eccentric'}
-    <rect class="concrete" x="66" y={TOP} width="48" height="104" />
-    <rect class="tint tone-live" x={114 - pressed} y={TOP} width={pressed} height="104" />
+    <rect class="concrete" x={left} y={TOP} {width} height="104" />
+    <rect class="tint tone-live" x={right - pressed} y={TOP} width={pressed} height="104" />
     {#each indices(5) as crack (crack)}
-      <path class="stroke tone-bad" d="M66 {TOP + 18 * (crack + 1)}h{0.8 * (48 - pressed)}" />
+      <path
+        class="stroke tone-bad"
+        d="M{left} {TOP + 18 * (crack + 1)}h{0.8 * (width - pressed)}"
+      />
     {/each}
-    <path class="stroke tone-accent" d="M72 {TOP + 3}v100M108 {TOP + 3}v100" />
-    <path class="stroke thin dashed tone-muted" d="M90 {TOP - 16}v120" />
+    <path class="stroke tone-accent" d="M{left + 5} {TOP + 3}v100M{right - 5} {TOP + 3}v100" />
+    <path class="stroke thin dashed tone-muted" d="M{AXIS} {TOP - 16}v120" />
     <Ground y={200} from={40} to={140} />
     <Arrow
-      from={[106, axial < 0 ? TOP : tail]}
-      to={[106, axial < 0 ? tail : TOP]}
+      from={[load, axial < 0 ? TOP : tail]}
+      to={[load, axial < 0 ? tail : TOP]}
       tone="live"
       weight={3}
     />
     <Label
-      at={[92, TOP - 28]}
+      at={[Math.min(92, load - 12), TOP - 28]}
       symbol="N_U"
       value={axial}
       unit="kN"
@@ -65,7 +70,7 @@
     <InputHandle
       name="axial"
       axis="y"
-      at={[106, tail]}
+      at={[load, tail]}
       valueAt={([, at]) => (TOP - 18 - at) / scale}
     />
   {:else if action === 'compression'}
