@@ -7,7 +7,7 @@ export const office = solve(redistribution, {
   balanced: 3660,
   length: 6,
   dead: 22,
-  live: 12,
+  live: 16,
 });
 
 const withSteel = (shareOfMost: number): typeof office =>

@@ -157,7 +157,7 @@ export default [
     id: 'coefficients-whose-values',
     prompt: {
       ar: 'حسبت الأداة لجائز بأربعة مجازات عزماً قدره $wL^2/16$ في مجاز داخلي. إلى أي مرجع تنسبه؟',
-      en: 'For a four-span beam the widget gives $wL^2/16$ in an inner span. Which reference do you cite for it?',
+      en: 'For a four-span beam the tool gives $wL^2/16$ in an inner span. Which reference do you cite for it?',
     },
     right: {
       text: { ar: 'الكود الأمريكي ACI 318', en: 'ACI 318' },

@@ -80,8 +80,8 @@ export default [
     id: 'beam-middle-reaction',
     values: { middle: item(equal.reactions, 1), end: item(equal.reactions, 0) },
     prompt: {
-      ar: 'مجازان متساويان عليهما حمولة منتظمة $w$. كم يحمل العمود الأوسط؟',
-      en: 'Two equal spans carry a uniform load $w$. How much does the middle column take?',
+      ar: 'مجازان طول كل منهما $L$، عليهما حمولة منتظمة $w$. كم يحمل العمود الأوسط؟',
+      en: 'Two spans, each of length $L$, carry a uniform load $w$. How much does the middle column take?',
     },
     right: {
       text: { ar: 'أكثر من $wL$', en: 'More than $wL$' },

@@ -32,10 +32,10 @@ export default [
     },
     wrong: [
       {
-        text: { ar: 'مرفوض لتجاوز الحد', en: 'It fails for passing the limit' },
+        text: { ar: 'مرفوض لتجاوز الحد', en: 'It fails for exceeding the limit' },
         why: {
           ar: 'تجاوز الحد يعني فقط أن ننظر في السهم الراجع.',
-          en: 'Passing the limit only means that the recovery must be looked at.',
+          en: 'Exceeding the limit only means that the recovery must be looked at.',
         },
       },
       {

@@ -50,7 +50,7 @@ export default [
     id: 'limit-which-state',
     prompt: {
       ar: 'أرضية صالة تهتز اهتزازاً مزعجاً تحت الأقدام، ومقاومتها كافية. أي حالة حد تجاوزت؟',
-      en: 'A hall floor vibrates unpleasantly underfoot, though it is strong enough. Which limit state has it passed?',
+      en: 'A hall floor vibrates unpleasantly underfoot, though it is strong enough. Which limit state has it exceeded?',
     },
     right: {
       text: { ar: 'السهم المعيب', en: 'Harmful deflection' },

@@ -12,8 +12,8 @@ export default [
   wrongLine(
     'wrong-line-curvature',
     {
-      ar: 'المطلوب مطاوعة انحناء جدار يخضع أولاً عند انحناء 0.001 /m وعزم 2000 kN·m، وعزمه الاسمي 2400 kN·m. عند الحد الأقصى يكون تشوه ضغط الحافة 0.004، وتشوه الشد 0.02 في قضيب يبعد عنها 2 m.',
-      en: 'Find the curvature ductility of a wall that first yields at 0.001 /m and 2000 kN·m, and whose nominal moment is 2400 kN·m. At the ultimate state the edge is compressed by 0.004, and a bar 2 m from it is stretched by 0.02.',
+      ar: 'المطلوب مطاوعة انحناء جدار يخضع أولاً عند انحناء 0.001 /m وعزم 2000 kN·m، وعزمه الاسمي 2400 kN·m. عند النقطة الحدية يكون تشوه ضغط الحافة 0.004، وتشوه الشد 0.02 في قضيب يبعد عنها 2 m.',
+      en: 'Find the curvature ductility of a wall that first yields at 0.001 /m and 2000 kN·m, and whose nominal moment is 2400 kN·m. At the ultimate point the edge is compressed by 0.004, and a bar 2 m from it is stretched by 0.02.',
     },
     [
       {

@@ -68,12 +68,12 @@ export default [
     wrong: [
       {
         text: { ar: 'تسليحاً منتظماً نسبته 0.2%', en: 'Uniform steel at 0.2%' },
-        why: { ar: 'هذا حتى نصف السقف فقط.', en: 'That holds only up to half the ceiling.' },
+        why: { ar: 'هذا حتى نصف القوة العظمى فقط.', en: 'That holds only up to half the ceiling.' },
       },
       {
         text: { ar: 'تكبير المقطع حتماً', en: 'A larger section, without question' },
         why: {
-          ar: 'سقف الكود هو $(N_u)_{max}$ كاملة. أما الوقوف دون النصف فتوصية من الباحث.',
+          ar: 'يسمح الكود بالقوة $(N_u)_{max}$ كاملة. أما الوقوف دون النصف فتوصية من الباحث.',
           en: 'The code’s ceiling is the whole of $(N_u)_{max}$. Staying under half is the author’s recommendation.',
         },
       },
@@ -93,7 +93,7 @@ export default [
     right: {
       text: { ar: '{right}', en: '{right}' },
       why: {
-        ar: 'نحن في منتصف الطريق بين نصف السقف والسقف.',
+        ar: 'نحن في منتصف الطريق بين نصف القوة العظمى وكاملها.',
         en: 'That is halfway from half the ceiling to the ceiling.',
       },
     },
@@ -108,7 +108,7 @@ export default [
       {
         text: { ar: '{most}', en: '{most}' },
         why: {
-          ar: 'لا تقفز النسبة إلى أقصاها، بل تبلغه عند السقف.',
+          ar: 'لا تقفز النسبة إلى أقصاها، بل تبلغه عند القوة العظمى.',
           en: 'The ratio does not jump to its greatest value. It gets there at the ceiling.',
         },
       },

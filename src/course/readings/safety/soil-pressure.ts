@@ -26,7 +26,7 @@ export default [
     title: { ar: 'قيمة بين العاملين', en: 'A value between the two factors' },
     printed: {
       ar: 'يجوز أخذ عامل متوسط بحسب نسبة الإجهادين، ولا تُعطى له علاقة.',
-      en: 'An intermediate factor may be taken according to the stress ratio, but no formula is given.',
+      en: 'An intermediate factor may be taken according to the pressure ratio, but no formula is given.',
     },
     used: {
       ar: 'نأخذ قيمتي الجدول. وفي الأداة خيار يصل بينهما بخط مستقيم، من النسبة 1 إلى النسبة 2.',

@@ -165,7 +165,7 @@ export default {
   'beam.place': { ar: 'الموضع', en: 'Place' },
   'beam.levels': {
     ar: 'الخطوط الغليظة وأرقامها من طريقة العوامل، والمساحة المظللة هي المغلّف الدقيق.',
-    en: 'The bars and their numbers come from the coefficients; the shaded area is the exact envelope.',
+    en: 'The heavy lines and their numbers come from the coefficients; the shaded area is the exact envelope.',
   },
   'beam.momentSide': {
     ar: 'معادلة العزوم الثلاثة (كلابيرون)',

@@ -47,7 +47,7 @@ export default {
   'redistribution.over': { ar: 'زائد', en: 'Too much' },
   'redistribution.legend': {
     ar: 'اسحب المقبض لتغيّر تسليح المسند. المتقطع هو المغلّف المرن، والمظلل هو المغلّف بعد إعادة التوزيع. والتهشير في المقطع رسم توضيحي للمنطقة المضغوطة.',
-    en: 'Drag the grip to change the steel at the support. The dashed envelope is elastic and the shaded one is redistributed. The hatching in the section is a sketch of the compressed zone.',
+    en: 'Drag the handle to change the steel at the support. The dashed envelope is elastic and the shaded one is redistributed. The hatching in the section is a sketch of the compressed zone.',
   },
   'redistribution.chart': {
     ar: 'عزما المسند والمجاز مع ازدياد إعادة التوزيع',

@@ -13,7 +13,7 @@ export default {
   'two-span-study.short': { ar: 'المجاز الأقصر', en: 'Shorter span' },
   'two-span-study.shortLoadRatio': {
     ar: 'حمولة الأقصر إلى حمولة الأطول',
-    en: 'Short span’s load over the long span’s',
+    en: 'Load ratio, short span to long',
   },
   'two-span-study.ratio': { ar: 'نسبة التقريبي إلى الدقيق', en: 'Approximate over exact' },
   'two-span-study.approximate': { ar: 'العزم بطريقة العوامل', en: 'Moment by coefficients' },
@@ -146,48 +146,48 @@ export default {
     en: 'The longer span always gives a safe support moment.',
   },
   'two-span-study.claim.longerSafe.test': {
-    ar: 'لا نسبة تحت الواحد في أي جدول.',
-    en: 'No ratio below one in any table.',
+    ar: 'هل تبلغ النسبة الواحد في كل الجداول؟',
+    en: 'Does the ratio reach one in every table?',
   },
   'two-span-study.claim.meanEnough': {
     ar: 'يكفي متوسط المجازين إذا بلغ التخفيض 20%.',
     en: 'The mean span is enough once the reduction reaches 20%.',
   },
   'two-span-study.claim.meanEnough.test': {
-    ar: 'لا نسبة تحت الواحد في الجداول 4 إلى 9. يذكر البحث النقص ويقبله لوجود فائض في المجاز الأقصر.',
-    en: 'No ratio below one in Tables 4 to 9. The paper notes the shortfall and accepts it for the surplus in the short span.',
+    ar: 'هل تبلغ النسبة الواحد دائماً في الجداول 4 إلى 9؟ يذكر البحث النقص ويقبله لوجود فائض في المجاز الأقصر.',
+    en: 'Does it always reach one in Tables 4 to 9? The paper notes the shortfall and accepts it for the surplus in the short span.',
   },
   'two-span-study.claim.meanShort': {
     ar: 'مع تخفيض 15% يقصّر المتوسط تقصيراً واضحاً.',
     en: 'At a 15% reduction the mean span falls clearly short.',
   },
   'two-span-study.claim.meanShort.test': {
-    ar: 'نقص يتجاوز 10% في الجداول 1 إلى 3.',
-    en: 'A shortfall of over 10% in Tables 1 to 3.',
+    ar: 'هل يتجاوز النقص 10% في الجداول 1 إلى 3؟',
+    en: 'Is any shortfall over 10% in Tables 1 to 3?',
   },
   'two-span-study.claim.longLow': {
     ar: 'عزم المجاز الأطول دون الدقيق بقليل دائماً.',
     en: 'The long span is always a little under the exact value.',
   },
   'two-span-study.claim.longLow.test': {
-    ar: 'كل النسب تحت الواحد في الجداول 1 إلى 9.',
-    en: 'Every ratio below one in Tables 1 to 9.',
+    ar: 'هل كل النسب تحت الواحد في الجداول 1 إلى 9؟',
+    en: 'Is every ratio below one in Tables 1 to 9?',
   },
   'two-span-study.claim.shortSurplus': {
     ar: 'في المجاز الأقصر فائض كبير.',
     en: 'The short span has a large surplus.',
   },
   'two-span-study.claim.shortSurplus.test': {
-    ar: 'نسبة فوق 1.5 في الجداول 1 إلى 9.',
-    en: 'A ratio above 1.5 in Tables 1 to 9.',
+    ar: 'هل من نسبة فوق 1.5 في الجداول 1 إلى 9؟',
+    en: 'Is any ratio above 1.5 in Tables 1 to 9?',
   },
   'two-span-study.claim.widerLimit': {
     ar: 'يصلح المتوسط حتى فرق 37.5%.',
     en: 'The mean span serves up to a difference of 37.5%.',
   },
   'two-span-study.claim.widerLimit.test': {
-    ar: 'لا نسبة تحت الواحد في الجدول 15، أي مع تخفيض 25% فقط.',
-    en: 'No ratio below one in Table 15, that is, only at a 25% reduction.',
+    ar: 'هل تبلغ النسبة الواحد في الجدول 15، أي مع تخفيض 25%؟',
+    en: 'Does the ratio reach one in Table 15, at a 25% reduction?',
   },
   'two-span-study.claim.heavyLive': {
     ar: 'إضافية بأربعة أمثال الدائمة لا تُنقص نسبة المجاز الأطول أكثر من 2%.',

@@ -17,8 +17,8 @@ export default {
   'beam.end.fixed': { ar: 'وثاقة', en: 'Fixed' },
   'beam.end.free': { ar: 'ظفر', en: 'Cantilever' },
   'beam.rigidity': {
-    ar: 'صلابة مجاز عطالته النسبية واحد',
-    en: 'Rigidity at a relative stiffness of one',
+    ar: 'الصلابة المرجعية لحساب السهم',
+    en: 'Reference rigidity for deflection',
   },
   'beam.shear': { ar: 'أكبر قص', en: 'Greatest shear' },
   'beam.envelopeHogging': { ar: 'سالب المغلّف', en: 'Envelope hogging' },
@@ -37,7 +37,7 @@ export default {
   'beam.view.influence': { ar: 'خط التأثير', en: 'Influence line' },
   'beam.view.moment.note': {
     ar: 'المس مجازاً لتضع حمولته الإضافية أو ترفعها، واسحب المقابض لتحريك المساند والحمولات. العزم مرسوم من جهة الشد.',
-    en: 'Tap a span to put its live load on or take it off, and drag the grips to move supports and loads. Moments are drawn on the tension side.',
+    en: 'Tap a span to put its live load on or take it off, and drag the handles to move supports and loads. Moments are drawn on the tension side.',
   },
   'beam.view.shear.note': {
     ar: 'المظلل قص هذه الحالة، والمتقطع مغلّف القص. القفزة عند كل مسند تساوي ما يعطيه من رد فعل.',

@@ -96,7 +96,7 @@ export default {
   'problem.cracked-sway.title': { ar: 'انزياح جدار بعد تشققه', en: 'A wall’s sway once cracked' },
   'problem.cracked-sway': {
     ar: 'جدار قص في {place} موثوق عند قاعدته، ارتفاعه {height} وطوله {length} وسماكته {thickness}، ومقاومة بيتونه {fc}. تدفعه عند قمته قوة أفقية {force} في مستويه، ولامركزيته كبيرة. استعمل عامل المرونة اللحظي وأهمل تشوه القص.',
-    en: 'A shear wall in {place} is fixed at its base. It is {height} high, {length} long and {thickness} thick, of concrete with a strength of {fc}. A horizontal force of {force} pushes its top in its own plane, and its eccentricity is large. Use the instantaneous modulus and ignore shear deformation.',
+    en: 'A shear wall in {place} is fixed at its base. It is {height} high, {length} long and {thickness} thick, of concrete with a strength of {fc}. A horizontal force of {force} pushes its top in its own plane, and its eccentricity is large. Use the instant modulus and ignore shear deformation.',
   },
   'problem.load-test-verdict.title': { ar: 'تجربة تحميل', en: 'A load test' },
   'problem.load-test-verdict': {

@@ -16,7 +16,7 @@ export default {
     ar: 'سماكة البيتون المكافئ للفولاذ على عرض المقطع',
     en: 'Thickness of concrete, across the width, that equals the steel',
   },
-  'cracked-section.neutralAxis': { ar: 'عمق المحور السليم', en: 'Neutral axis' },
+  'cracked-section.neutralAxis': { ar: 'عمق المحور السليم', en: 'Neutral axis depth' },
   'cracked-section.leverArm': { ar: 'ذراع المزدوجة', en: 'Lever arm' },
   'cracked-section.concreteStress': { ar: 'إجهاد البيتون', en: 'Concrete stress' },
   'cracked-section.steelStress': { ar: 'إجهاد الفولاذ', en: 'Steel stress' },

@@ -8,7 +8,7 @@ export default {
   },
   'limit-state.span': { ar: 'المجاز', en: 'Span' },
   'limit-state.dead': {
-    ar: 'الحمولة الدائمة مع الوزن الذاتي',
+    ar: 'الدائمة مع الوزن الذاتي',
     en: 'Dead load, self-weight included',
   },
   'limit-state.live': { ar: 'الحمولة الإضافية', en: 'Live load' },

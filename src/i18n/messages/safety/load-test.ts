@@ -4,7 +4,7 @@ export default {
   'load-test.title': { ar: 'تجربة التحميل', en: 'Load test' },
   'load-test.about': {
     ar: 'حمولة التجربة، والسهم الأعظمي والراجع من القراءات، والحكم على العنصر.',
-    en: 'The test load, the greatest and recovered deflections from the readings, and the verdict.',
+    en: 'The test load, the deflection and recovery from the readings, and the verdict.',
   },
   'load-test.dead': { ar: 'الحمولة الدائمة', en: 'Dead load' },
   'load-test.live': { ar: 'الحمولة الإضافية', en: 'Live load' },

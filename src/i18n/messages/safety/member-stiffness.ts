@@ -27,10 +27,10 @@ export default {
     en: 'Torsion constant in the model',
   },
   'member-stiffness.figure': {
-    ar: 'جملة من جدارين وإطار تُنقر عناصرها، ومقطع العنصر المختار',
+    ar: 'جملة من جدارين وإطار تُلمس عناصرها، ومقطع العنصر المختار',
     en: 'Two walls and a frame whose members can be tapped, and the chosen member’s section',
   },
-  'member-stiffness.tap': { ar: 'انقر عنصراً', en: 'Tap a member' },
+  'member-stiffness.tap': { ar: 'المس عنصراً', en: 'Tap a member' },
   'member-stiffness.equal': { ar: 'مقطع سليم يكافئه', en: 'Equal uncracked section' },
   'member-stiffness.opening': {
     ar: 'جدار حقيقي تشققت قاعدته، وبجانبه نموذجه: قضيب وكتل',

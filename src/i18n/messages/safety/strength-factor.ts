@@ -8,7 +8,7 @@ export default {
   },
   'strength-factor.omega': { ar: 'عامل تخفيض المقاومة', en: 'Strength reduction factor' },
   'strength-factor.axial': { ar: 'قوة الضغط المصعّدة', en: 'Factored compression' },
-  'strength-factor.fc': { ar: 'مقاومة البيتون المميزة', en: 'Concrete strength' },
+  'strength-factor.fc': { ar: 'المقاومة المميزة للبيتون', en: 'Concrete strength' },
   'strength-factor.area': { ar: 'مساحة المقطع البيتوني', en: 'Area of the concrete section' },
   'strength-factor.concreteCapacity': {
     ar: 'مقاومة البيتون وحده',

@@ -4,8 +4,8 @@ export default {
   'test-chooser.title': { ar: 'اختر الاختبار', en: 'Choose the test' },
   'test-chooser.need': { ar: 'ما الذي تريد معرفته؟', en: 'What do you need to know?' },
   'test-chooser.ask': {
-    ar: 'انقر في الرسم الاختبار الذي يجيب عن ذلك.',
-    en: 'Tap the test in the drawing that answers it.',
+    ar: 'المس في الرسم الاختبار الذي يجيب عن ذلك.',
+    en: 'In the drawing, tap the test that answers it.',
   },
   'test-chooser.figure': {
     ar: 'خمسة اختبارات لمبنى قائم',
@@ -30,7 +30,7 @@ export default {
   'test-chooser.hammer': { ar: 'مطرقة الصدم', en: 'Rebound hammer' },
   'test-chooser.core': { ar: 'الجزرات', en: 'Cores' },
   'test-chooser.pulse': { ar: 'أمواج فوق صوتية', en: 'Ultrasonic pulse' },
-  'test-chooser.magnet': { ar: 'كاشف التسليح', en: 'Bar detector' },
+  'test-chooser.magnet': { ar: 'الكاشف المغناطيسي', en: 'Magnetic detector' },
   'test-chooser.load': { ar: 'تجربة التحميل', en: 'Load test' },
   'test-chooser.hammer.does': {
     ar: 'المطرقة (السكليرومتر) تقدّر المقاومة من ارتدادها عن السطح، وهي غير مخرِّبة.',
