@@ -19,7 +19,7 @@ export default [
       text: { ar: 'تبقى كما هي', en: 'It stays the same' },
       why: {
         ar: 'مع السقف السادس يبدأ التخفيض، ومجموع العوامل الستة خمسة بالضبط. في الأداة: {five} قبله و {six} بعده.',
-        en: 'Reduction starts with the sixth slab, and the six factors add up to exactly five. In the widget: {five} before and {six} after.',
+        en: 'Reduction starts with the sixth slab, and the six factors add up to exactly five. In the tool: {five} before and {six} after.',
       },
     },
     wrong: [

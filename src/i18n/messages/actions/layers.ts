@@ -11,7 +11,7 @@ export default {
   'layers.thickness': { ar: 'السماكة', en: 'Thickness' },
   'layers.finish': { ar: 'من التغطية (غير حاملة)', en: 'A finish (not structural)' },
   'layers.layerLoad': { ar: 'وزن الطبقة', en: 'Weight of a layer' },
-  'layers.load': { ar: 'مجموع الطبقات', en: 'All the layers' },
+  'layers.load': { ar: 'وزن الطبقات كلها', en: 'Weight of all the layers' },
   'layers.finishes': { ar: 'التغطية وحدها', en: 'Finishes alone' },
   'layers.designLoad': { ar: 'الحمولة المعتمدة', en: 'Adopted load' },
   'layers.offTable': {
