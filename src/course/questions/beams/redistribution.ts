@@ -30,7 +30,7 @@ export default [
       },
       why: {
         ar: 'الذروة أقرب إلى الطرف البسيط، فلا يصلها إلا جزء من التخفيض. في جائز الأداة نوفّر {saved} وندفع {paid}.',
-        en: 'The peak is nearer the pinned end, so only part of the reduction reaches it. The widget’s beam saves {saved} and pays {paid}.',
+        en: 'The peak is nearer the pinned end, so only part of the reduction reaches it. The tool’s beam saves {saved} and pays {paid}.',
       },
     },
     wrong: [
@@ -59,7 +59,7 @@ export default [
     right: {
       text: { ar: 'ينقص', en: 'It falls' },
       why: {
-        ar: 'تعمق المنطقة المضغوطة، فيتحطم البيتون بعد دوران أقل.',
+        ar: 'تعمق المنطقة المضغوطة، فينسحق البيتون بعد دوران أقل.',
         en: 'The compressed zone deepens, so the concrete crushes after less rotation.',
       },
     },

@@ -26,7 +26,7 @@ export default [
     also: ['التسليح المتوازن', 'التسليح المتزن'],
     symbol: 'A_{sb}',
     definition: {
-      ar: 'مساحة تسليح الشد التي يبلغ معها الفولاذ حد الخضوع لحظة تحطم البيتون المضغوط.',
+      ar: 'مساحة تسليح الشد التي يبلغ معها الفولاذ حد الخضوع لحظة انسحاق البيتون المضغوط.',
       en: 'The area of tension steel that reaches yield just as the compressed concrete crushes.',
     },
   },
