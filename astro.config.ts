@@ -12,7 +12,6 @@ import { rehypePunctuation } from './src/build/rehype-punctuation.ts';
 import { sidebar } from './src/build/sidebar.ts';
 import { slim } from './src/build/slim.ts';
 import site from './src/i18n/messages/site.ts';
-import { starlightStrings } from './src/i18n/starlight.ts';
 
 const OVERRIDDEN = ['Footer', 'Head', 'Header', 'MobileMenuFooter', 'PageTitle', 'ThemeProvider'];
 
@@ -30,7 +29,11 @@ export default defineConfig({
   prefetch: false,
   vite: {
     plugins: [katexFonts()],
-    build: { cssTarget: ['chrome100', 'firefox100', 'safari15.4'], assetsInlineLimit: 0 },
+    build: {
+      cssTarget: ['chrome100', 'firefox100', 'safari15.4'],
+      // A style sheet holds up the first paint, and a small one is not worth a request.
+      assetsInlineLimit: (file, content) => file.endsWith('.css') && content.length < 1200,
+    },
     optimizeDeps: {
       include: [
         'jsep',
@@ -62,15 +65,6 @@ export default defineConfig({
       pagefind: false,
       expressiveCode: false,
       disable404Route: true,
-      plugins: [
-        {
-          name: 'mizan-strings',
-          hooks: {
-            'config:setup': () => undefined,
-            'i18n:setup': ({ injectTranslations }) => injectTranslations(starlightStrings),
-          },
-        },
-      ],
     }),
   ],
 });
