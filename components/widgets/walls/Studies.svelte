@@ -10,12 +10,16 @@
     type WidgetProps,
   } from '#components/kit/index.ts';
   import { toQuery } from '#components/kit/query.ts';
+  import { solve } from '#core/calc/calculator.ts';
+  import { wallDuctility } from '#core/walls/ductility.ts';
+  import { caseValues, STUDIES, type Study } from '#core/walls/study-walls.ts';
   import { caseLabel, wallStudy } from '#core/walls/study.ts';
   import ductility from '#src/i18n/messages/walls/ductility.ts';
   import reinforcement from '#src/i18n/messages/walls/reinforcement.ts';
   import section from '#src/i18n/messages/walls/section.ts';
   import texts from '#src/i18n/messages/walls/studies.ts';
   import { pageHref } from '#src/i18n/routes.ts';
+  import { onMount } from 'svelte';
   import StudyCurves from './StudyCurves.svelte';
   import StudyFigure from './StudyFigure.svelte';
   import StudyTable from './StudyTable.svelte';
@@ -36,6 +40,19 @@
   } = $derived(session.solution.details);
   let wanted = $state<number>();
   const chosen = $derived(cases.find(({ value }) => value === wanted) ?? cases[0]);
+
+  // Surveys every wall in spare moments, so that no choice of study waits for the solver.
+  onMount(() => {
+    const waiting = Object.values<Study>(STUDIES).flatMap((study) =>
+      study.values.map((value) => () => solve(wallDuctility, caseValues(study, value))),
+    );
+    const next = (): void => {
+      waiting.shift()?.();
+      if (waiting.length) window.requestIdleCallback?.(next);
+    };
+    window.requestIdleCallback?.(next);
+    return () => (waiting.length = 0);
+  });
 </script>
 
 <Widget headline={['firstDuctility', 'lastDuctility', 'strengthGain']}>

@@ -79,12 +79,25 @@ export class Notebook {
     building: Building,
     faults: readonly Fault[] = [],
   ): Outcome<Data> {
-    const fault = [...faults, ...conflictsOf(building)].find(({ path }) =>
+    return this.#work(section, building, [...faults, ...conflictsOf(building)]) as Outcome<Data>;
+  }
+
+  /** `done` holds the sections already seen in this call, since many need the same ones. */
+  #work(
+    section: Section,
+    building: Building,
+    faults: readonly Fault[],
+    done = new Map<Section, Outcome>(),
+  ): Outcome {
+    const fault = faults.find(({ path }) =>
       section.reads.some((name) => name === path.split('.')[0]),
     );
     const inputs = Object.fromEntries(section.reads.map((name) => [name, building[name]]));
     const needs = Object.entries(section.needs).map(
-      ([name, need]) => [name, this.outcome(need, building, faults)] as const,
+      ([name, need]) => {
+        done.set(need, done.get(need) ?? this.#work(need, building, faults, done));
+        return [name, done.get(need) as Outcome] as const;
+      }
     );
     // Inputs are never changed in place, so a list that is the same object is the same list.
     const key = [
@@ -93,7 +106,7 @@ export class Notebook {
       ...needs.map(([, outcome]) => outcome),
     ];
     const kept = this.#kept.get(section);
-    if (kept?.key.every((part, index) => part === key[index])) return kept.outcome as Outcome<Data>;
+    if (kept?.key.every((part, index) => part === key[index])) return kept.outcome;
 
     const blocked = fault ? { block: fault } : needs.find(([, need]) => 'block' in need)?.[1];
     const outcome =
@@ -104,6 +117,6 @@ export class Notebook {
         Object.fromEntries(needs.map(([name, need]) => [name, (need as Worked).data])),
       );
     this.#kept.set(section, { key, outcome });
-    return outcome as Outcome<Data>;
+    return outcome;
   }
 }

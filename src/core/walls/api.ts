@@ -1,6 +1,6 @@
 import { InputError, message } from '../calc/index.ts';
 import { checkedCurvature, checkedOptions, checkedWall } from './arguments.ts';
-import { traceCurve, type CurveOptions, type MomentCurvature } from './curve.ts';
+import { surveyOf, traceCurve, type CurveOptions, type MomentCurvature } from './curve.ts';
 import { stateAt } from './equilibrium.ts';
 import { mirrored } from './layout.ts';
 import { surveyPath } from './path.ts';
@@ -28,5 +28,5 @@ export function wallMomentAt(wall: Wall, curvature: number): number {
  */
 export function momentCurvature(wall: Wall, options: CurveOptions = {}): MomentCurvature {
   // Spreading samples the points now, so the result is plain data.
-  return { ...traceCurve(checkedWall(wall), checkedOptions(options)) };
+  return { ...traceCurve(surveyOf(checkedWall(wall)), checkedOptions(options)) };
 }

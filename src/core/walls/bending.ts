@@ -1,7 +1,7 @@
 import { calculator, formula, mechanics, numberInput, variable, wallPaper } from '../calc/index.ts';
-import { traceCurve } from './curve.ts';
 import { stateAt } from './equilibrium.ts';
 import { wallInputs, wallOf } from './inputs.ts';
+import { recentCurve } from './recent-curves.ts';
 import { sectionOf } from './section.ts';
 import { stressesOf } from './stresses.ts';
 import {
@@ -98,7 +98,7 @@ export const wallBending = calculator({
   },
   run(inputs, work) {
     const wall = wallOf(inputs);
-    const curve = traceCurve(wall);
+    const curve = recentCurve(wall);
     const section = sectionOf(wall);
     const { failure } = curve;
     const isPast = inputs.curvature > failure.curvature;

@@ -105,12 +105,27 @@ function pointsOf(path: Path, samples: number, keys: readonly WallState[]): Wall
   );
 }
 
-/** The response of a wall whose numbers are known to be sound. `points` is sampled when first read. */
-export function traceCurve(wall: Wall, options: CurveOptions = {}): MomentCurvature {
+/** The part of a wall's response that no option changes. */
+export interface Survey extends Pick<MomentCurvature, 'firstYield' | 'nominal' | 'peak'> {
+  readonly path: Path;
+}
+
+/** For a wall whose numbers are known to be sound. */
+export function surveyOf(wall: Wall): Survey {
   const path = surveyPath(sectionOf(wall));
-  const firstYield = strainPoint(path, FIRST_YIELD_EDGE, yieldStrainOf(wall.fy));
-  const nominal = strainPoint(path, NOMINAL.edge, NOMINAL.steel);
-  const peak = peakOf(path);
+  return {
+    path,
+    firstYield: strainPoint(path, FIRST_YIELD_EDGE, yieldStrainOf(wall.fy)),
+    nominal: strainPoint(path, NOMINAL.edge, NOMINAL.steel),
+    peak: peakOf(path),
+  };
+}
+
+/** `points` is sampled when first read. */
+export function traceCurve(
+  { path, firstYield, nominal, peak }: Survey,
+  options: CurveOptions = {},
+): MomentCurvature {
   const ultimate = ULTIMATES[options.ultimate ?? 'edge-004'](path, peak);
   const [first, My, Mn] = [firstYield.curvature, firstYield.moment, nominal.moment];
   // A moment this small beside the peak is a zero that the search has stopped just short of.

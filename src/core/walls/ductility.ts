@@ -17,7 +17,6 @@ import {
   nominalMoment,
   PAPER_YIELD_CURVATURE,
   peakMoment,
-  traceCurve,
   ultimateCurvature,
   yieldCurvature,
   yieldCurvatureFormula,
@@ -25,6 +24,7 @@ import {
 } from './curve.ts';
 import { wallInputs, wallOf } from './inputs.ts';
 import { yieldStrainOf } from './materials.ts';
+import { recentCurve } from './recent-curves.ts';
 import type { Params } from '../calc/message.ts';
 
 /** The definitions that a ductility depends on. */
@@ -51,7 +51,7 @@ export const wallDuctility = calculator({
   run(inputs, work) {
     const wall = wallOf(inputs);
     const fixed = inputs.paperYield ? PAPER_YIELD_CURVATURE : undefined;
-    const curve = traceCurve(wall, { ultimate: inputs.ultimate, yieldCurvature: fixed });
+    const curve = recentCurve(wall, { ultimate: inputs.ultimate, yieldCurvature: fixed });
     if (curve.ductility === null) throw new InputError('axial', message('wall.noElasticRange'));
     const { firstYield, nominal, ultimate, peak, failure } = curve;
     const [first, My, Mn] = [firstYield.curvature, firstYield.moment, nominal.moment];

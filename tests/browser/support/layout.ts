@@ -9,6 +9,11 @@ function findFaults() {
 
   const { scrollWidth, clientWidth } = document.documentElement;
   if (scrollWidth > clientWidth) faults.push(`scrolls sideways: ${scrollWidth}px`);
+  // In Arabic, what sticks out on the right is lost without making the page scroll.
+  for (const result of all('output')) {
+    const { left, right } = box(result);
+    if (left < -1 || right > clientWidth + 1) faults.push(`result cut off: ${name(result)}`);
+  }
   for (const error of all('.katex-error')) faults.push(`bad TeX: ${name(error)}`);
 
   for (const formula of all('.katex')) {
