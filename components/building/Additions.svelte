@@ -1,7 +1,13 @@
 <!-- @component What the reader adds after a section: a note of her own, and any of the course's calculators. -->
 <script lang="ts">
   import { getText, Text } from '#components/kit/index.ts';
-  import { entriesUnder, MAX_NOTE, newId, type Cell } from '#src/storage/buildings.ts';
+  import {
+    entriesUnder,
+    MAX_NOTE,
+    newId,
+    type Cell,
+    type Entries,
+  } from '#src/storage/buildings.ts';
   import { tick } from 'svelte';
   import { getPage } from './context.ts';
   import ExtraCell from './ExtraCell.svelte';
@@ -19,8 +25,9 @@
   );
   let choosing = $state(false);
   let box = $state<HTMLTextAreaElement>();
+  let adder: HTMLButtonElement | undefined;
 
-  const write = (text: string | null): void => desk.edit({ [`note.${after}`]: text });
+  const write = (text: string): void => desk.edit({ [`note.${after}`]: text });
 
   async function startNote(): Promise<void> {
     write('');
@@ -28,8 +35,14 @@
     box?.focus();
   }
 
+  /** For an edit that takes away the button that made it. */
+  function editAndHoldFocus(changes: Entries): void {
+    desk.edit(changes);
+    adder?.focus({ preventScroll: true });
+  }
+
   function addCell(tool: string): void {
-    desk.edit({
+    editAndHoldFocus({
       [`cell.${newId()}`]: { after, tool, query: '', added: Date.now() } satisfies Cell,
     });
     choosing = false;
@@ -41,7 +54,11 @@
     <div class="own-note screen-only">
       <div class="cell-head">
         <label for={id}><Text of="building.note" /></label>
-        <button type="button" class="link" onclick={() => write(null)}>
+        <button
+          type="button"
+          class="link"
+          onclick={() => editAndHoldFocus({ [`note.${after}`]: null })}
+        >
           <Text of="building.removeNote" />
         </button>
       </div>
@@ -64,7 +81,11 @@
     {/if}
   {/if}
   {#each cells as [key, cell] (`${key} ${cell.tool}`)}
-    <ExtraCell {cell} onchange={(next) => desk.edit({ [`cell.${key}`]: next })} />
+    <ExtraCell
+      {cell}
+      onchange={(next) => desk.edit({ [`cell.${key}`]: next })}
+      onremove={() => editAndHoldFocus({ [`cell.${key}`]: null })}
+    />
   {/each}
   <div class="add screen-only needs-script">
     {#if typeof note !== 'string'}
@@ -76,6 +97,7 @@
       type="button"
       class="link"
       data-add-cell
+      bind:this={adder}
       aria-expanded={choosing}
       onclick={() => (choosing = !choosing)}
     >

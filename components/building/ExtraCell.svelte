@@ -6,7 +6,11 @@
   import { onMount, untrack } from 'svelte';
   import { widgets, type WidgetComponent } from './widgets.ts';
 
-  const { cell, onchange }: { cell: Cell; onchange: (cell: Cell | null) => void } = $props();
+  const {
+    cell,
+    onchange,
+    onremove,
+  }: { cell: Cell; onchange: (cell: Cell) => void; onremove: () => void } = $props();
   const { lang } = getText();
   let Widget = $state.raw<WidgetComponent>();
   let failed = $state(false);
@@ -42,7 +46,7 @@
 <div class="extra-cell" data-cell={cell.tool}>
   <div class="cell-head">
     <span class="note"><Text of="building.cell" /></span>
-    <button type="button" class="link screen-only" onclick={() => onchange(null)}>
+    <button type="button" class="link screen-only" onclick={onremove}>
       <Text of="building.removeCell" />
     </button>
   </div>

@@ -78,6 +78,7 @@ test('a shared building brings its notes and cells as text, and never replaces t
   await page.locator('[data-after="loads"] [data-add-cell]').click();
   expect(page.requested.filter((url) => /\/Partition\./.test(url))).toEqual([]);
   await page.locator('[data-tool="partition"]').click();
+  expect(await page.locator('[data-after="loads"] [data-add-cell]:focus').count()).toBe(1);
   await type(page, 'height', '4');
   await page.locator('[data-share]').click();
   const link = await field(page, 'link').inputValue();

@@ -30,7 +30,14 @@
       class="stroke thin tone-muted"
       d="M{LEFT + WIDTH - 6} {(top + bottom) / 2}h10L186 {y}h4"
     />
-    <Label at={[194, y]} value={thickness * 100} unit="cm" anchor="left" small bold />
+    <Label
+      at={[194, y]}
+      value={thickness * (figure.inMillimetres ? 1000 : 100)}
+      unit={figure.inMillimetres ? 'mm' : 'cm'}
+      anchor="left"
+      small
+      bold
+    />
     <Label at={[242, y]} text={t(`unit-weights.${material}`)} anchor="left" small />
   {/each}
 </Drawing>

@@ -44,7 +44,7 @@
       ]}
     />
   {/snippet}
-  <Disclosure summary="snow.tables" of={session.solution} open={props.page}>
+  <Disclosure summary="widget.tables" of={session.solution} open={props.page}>
     {#snippet children({ inputs: { slope }, steps })}
       <CodeTable table={snowTable} active={rowsInUse(steps, snowTable)} />
       <CodeTable table={slopeTable} active={[String(slope)]} />

@@ -48,7 +48,7 @@
       <WindFloors {solution} />
     {/snippet}
   </Later>
-  <Disclosure summary="wind.tables" of={session.solution} open={props.page}>
+  <Disclosure summary="widget.tables" of={session.solution} open={props.page}>
     {#snippet children({ inputs, steps })}
       {#each gustTables as table (table.id)}
         <CodeTable

@@ -93,12 +93,10 @@ export class Notebook {
       section.reads.some((name) => name === path.split('.')[0]),
     );
     const inputs = Object.fromEntries(section.reads.map((name) => [name, building[name]]));
-    const needs = Object.entries(section.needs).map(
-      ([name, need]) => {
-        done.set(need, done.get(need) ?? this.#work(need, building, faults, done));
-        return [name, done.get(need) as Outcome] as const;
-      }
-    );
+    const needs = Object.entries(section.needs).map(([name, need]) => {
+      done.set(need, done.get(need) ?? this.#work(need, building, faults, done));
+      return [name, done.get(need) as Outcome] as const;
+    });
     // Inputs are never changed in place, so a list that is the same object is the same list.
     const key = [
       fault && JSON.stringify([fault.path, fault.reason]),

@@ -34,7 +34,11 @@ export type Figure =
           action?: 'wind' | 'quake' | 'live';
           sides?: number;
         }
-      | { kind: 'layers'; layers: readonly Pick<Layer, 'material' | 'thickness'>[] }
+      | {
+          kind: 'layers';
+          layers: readonly Pick<Layer, 'material' | 'thickness'>[];
+          inMillimetres?: boolean;
+        }
       | { kind: 'roof'; slope: number; notes: readonly Note[] }
       | { kind: 'grid'; across: number; along: number; carrier: 'column' | 'beam' }
       | { kind: 'tie'; length: number; held: boolean; notes: readonly Note[] }

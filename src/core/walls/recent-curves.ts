@@ -23,6 +23,6 @@ function remembering<Given extends unknown[], Answer>(
 const recentSurvey = remembering(surveyOf);
 
 /** For the calculators, whose readers often change only a definition or the curvature shown. */
-export const recentCurve = remembering(
-  (wall: Wall, options?: CurveOptions): MomentCurvature => traceCurve(recentSurvey(wall), options),
+export const recentCurve = remembering((wall: Wall, options?: CurveOptions): MomentCurvature =>
+  traceCurve(recentSurvey(wall), options),
 );

@@ -12,6 +12,15 @@ export default [
     },
   },
   {
+    id: 'axial-force',
+    name: { ar: 'القوة الناظمية', en: 'axial force' },
+    also: ['القوة المحورية', 'الحمولة المحورية'],
+    definition: {
+      ar: 'القوة الداخلية الموازية لمحور العنصر، ضغطاً كانت أو شداً.',
+      en: 'The internal force along a member’s axis, in compression or in tension.',
+    },
+  },
+  {
     id: 'reinforcement',
     name: { ar: 'فولاذ التسليح', en: 'reinforcement' },
     also: ['حديد التسليح', 'الأسياخ'],

@@ -24,7 +24,6 @@ export default {
     ar: 'بيت على سفح جبل، وسطحه مكبّر وعليه حمولة الثلج',
     en: 'A house on a mountainside, and its roof enlarged under the snow load',
   },
-  'snow.tables': { ar: 'الجداول المستعملة', en: 'The tables in use' },
   'snow.chart': {
     ar: 'تزداد حمولة الثلج مع العلو بثلاثة ميول متصاعدة',
     en: 'Snow load rises with altitude along three ever steeper lines',

@@ -59,7 +59,6 @@ export default {
     ar: 'يأخذ كل سقف نصف طابق فوقه ونصف طابق تحته، ويذهب النصف الأسفل إلى الأرض مباشرة.',
     en: 'Each floor takes half a storey above and half below. The lowest half storey goes straight to the ground.',
   },
-  'wind.tables': { ar: 'الجداول المستعملة', en: 'The tables in use' },
   'wind.opening': {
     ar: 'مبنى تهب عليه ريح تزداد سرعتها مع العلو',
     en: 'A building in a wind that grows faster with height',

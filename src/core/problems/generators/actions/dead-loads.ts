@@ -51,6 +51,7 @@ const slabWeight = generator({
   figure: ({ slab }) => ({
     kind: 'layers',
     layers: [{ material: 'reinforced-concrete', thickness: slab / 1000 }],
+    inMillimetres: true,
   }),
   work(sheet, { slab }) {
     const material = sheet.errs('plain-concrete-weight') ? 'plain-concrete' : 'reinforced-concrete';
