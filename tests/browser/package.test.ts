@@ -1,25 +1,45 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { execFileSync, execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
-/* The package as npm would lay it out: its `files` and its run-time dependencies, and nothing else. */
 const project = mkdtempSync(join(tmpdir(), 'mizan-user-'));
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
-for (const file of [...manifest.files, 'package.json'])
-  cpSync(file, join(project, 'node_modules/mizan', file), { recursive: true });
-for (const [path, { dev, devOptional, optional }] of Object.entries(packages)) {
-  if (path && !dev && !devOptional && !optional)
-    cpSync(path, join(project, path), { recursive: true });
-}
-const command = join(project, 'node_modules/mizan', manifest.bin.mizan);
+const installed = join(project, 'node_modules/mizan');
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const command = join(installed, readJson('package.json').bin.mizan);
 /** The Node that started npm, which may be as old as the package allows. */
 const node = process.env.npm_node_execpath ?? process.execPath;
 
+/** Unpacks the real tarball of the existing build. Its dependencies are copied, so nothing is fetched. */
+beforeAll(() => {
+  const pack = 'npm pack --ignore-scripts --offline --no-update-notifier --loglevel=error';
+  const tarball = execSync(`${pack} --pack-destination "${project}"`, { encoding: 'utf8' }).trim();
+  mkdirSync(installed, { recursive: true });
+  execFileSync('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1'], { cwd: project });
+  const { packages } = readJson('package-lock.json');
+  for (const [path, { dev, devOptional, optional }] of Object.entries(packages)) {
+    if (path && !dev && !devOptional && !optional)
+      cpSync(path, join(project, path), { recursive: true });
+  }
+});
+
 afterAll(() => rmSync(project, { recursive: true }));
+
+test('the tarball holds the library and every file of the site, and no source', () => {
+  expect(readdirSync(installed).sort()).toEqual(['README.md', 'dist', 'lib', 'package.json']);
+  const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();
+  expect(filesIn(join(installed, 'dist'))).toEqual(filesIn('dist'));
+});
 
 test('the library runs outside the checkout, with its types', () => {
   const program =
