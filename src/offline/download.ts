@@ -14,6 +14,7 @@ import { Shelf } from './shelf.ts';
 const AT_ONCE = 6;
 const STALLED_MS = 90_000;
 const RETRY_MS = 4000;
+const RETRY_EVENT = 'mizan:retry';
 
 export const openShelf = (): Promise<Shelf> => Shelf.open(new URL(BASE, location.href).href);
 
@@ -77,16 +78,18 @@ async function saveOnce(
 }
 
 /** Waits longer after each failure, but no longer than it takes the connection to return. */
-function nextChance(failures: number): Promise<void> {
-  return new Promise((resolve) => {
+async function nextChance(failures: number): Promise<void> {
+  const waiting = new AbortController();
+  await new Promise((resolve) => {
     setTimeout(resolve, RETRY_MS * Math.min(failures, 8));
-    addEventListener('online', () => resolve(), { once: true });
-    addEventListener('mizan:retry', () => resolve(), { once: true });
+    for (const event of ['online', RETRY_EVENT])
+      addEventListener(event, resolve, { signal: waiting.signal });
   });
+  waiting.abort();
 }
 
 export function retryNow(): void {
-  dispatchEvent(new Event('mizan:retry'));
+  dispatchEvent(new Event(RETRY_EVENT));
 }
 
 /** Fetches whatever of the latest edition is missing, through any number of dropped connections. */

@@ -28,14 +28,16 @@ export class Shelf {
     return new Shelf(await caches.open(`mizan ${root}`), root);
   }
 
+  /** A record that is damaged, or of another version, counts as none: the network still answers. */
   async saved(lang: Language): Promise<SavedEdition | undefined> {
-    return (await this.#cache.match(this.#recordKey(lang)))?.json() as
-      Promise<SavedEdition> | undefined;
+    const response = await this.#cache.match(this.#recordKey(lang));
+    const record = (await response?.json().catch(() => undefined)) as SavedEdition | undefined;
+    return record?.version === 1 ? record : undefined;
   }
 
   /** Whether any page of this language has been downloaded. */
   async isBegun(lang: Language): Promise<boolean> {
-    return (await this.#cache.keys()).some(({ url }) => url.startsWith(`${this.#root}${lang}/`));
+    return (await this.#pagesOf(lang)).length > 0;
   }
 
   async missing(files: readonly SiteFile[]): Promise<SiteFile[]> {
@@ -77,6 +79,13 @@ export class Shelf {
     const before = await this.saved(lang);
     await this.#cache.delete(this.#recordKey(lang));
     await this.#discard([before?.previous, before?.current]);
+    // An update that never finished has left pages that no record names.
+    await Promise.all((await this.#pagesOf(lang)).map((page) => this.#cache.delete(page)));
+  }
+
+  async #pagesOf(lang: Language): Promise<string[]> {
+    const keys = (await this.#cache.keys()).map(({ url }) => url);
+    return keys.filter((key) => key.startsWith(`${this.#root}${lang}/`));
   }
 
   /** Deletes these editions' files, except those that a saved edition still uses. */
