@@ -20,12 +20,25 @@ export interface Options {
   readonly help: boolean;
 }
 
+/** `parseArgs` needs a value after `--host`, and would take the `-1` of `--port -1` for an option. */
+function withValuesJoined(args: readonly string[]): string[] {
+  const joined: string[] = [];
+  const rest = [...args];
+  for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
+    const value =
+      (arg === '--port' || arg === '--host') && !/^-\D/.test(rest[0] ?? '--')
+        ? rest.shift()
+        : undefined;
+    if (arg === '--host') joined.push(`--host=${value ?? EVERY_ADDRESS}`);
+    else joined.push(arg === '--port' ? `--port=${value ?? ''}` : arg);
+  }
+  return joined;
+}
+
 /** Throws an error whose message names the option at fault. */
 export function readOptions(args: readonly string[]): Options {
-  const isBareHost = (arg: string, at: number): boolean =>
-    arg === '--host' && (args[at + 1] ?? '-').startsWith('-');
   const { values } = parseArgs({
-    args: args.map((arg, at) => (isBareHost(arg, at) ? `--host=${EVERY_ADDRESS}` : arg)),
+    args: withValuesJoined(args),
     options: {
       port: { type: 'string', default: String(USUAL_PORT) },
       host: { type: 'string', default: LOOPBACK },
@@ -33,9 +46,16 @@ export function readOptions(args: readonly string[]): Options {
     },
   });
   if (!/^\d{1,5}$/.test(values.port) || Number(values.port) > 65535) {
-    throw new RangeError(`--port must be a whole number from 0 to 65535, not "${values.port}".`);
+    const given = values.port && `, not "${values.port}"`;
+    throw new RangeError(`--port needs a whole number from 0 to 65535, in Latin digits${given}.`);
   }
   // Node takes an empty host to mean every address.
   if (!values.host.trim()) throw new RangeError('--host must not be empty.');
+  // An IPv6 address has at least two colons.
+  if (/[/[\]]|^[^:]*:[^:]*$/.test(values.host)) {
+    throw new RangeError(
+      `--host needs an address alone, such as 192.168.1.5, not "${values.host}". The port goes in --port.`,
+    );
+  }
   return { ...values, port: Number(values.port) };
 }
