@@ -24,7 +24,7 @@
     <Dimension from={[plan.left, 18]} to={[plan.x(wall.boundaryLength), 18]} />
     <Label
       at={[Math.min(plan.left, 150), 7]}
-      symbol="l_b"
+      symbol={'l_{col}'}
       value={wall.boundaryLength}
       unit="mm"
       anchor="left"

@@ -14,7 +14,7 @@ const thickness = variable('construction-stage.thickness', 't', 'm');
 const selfWeight = variable('construction-stage.selfWeight', 'g', 'kN/m2');
 const siteLoad = variable('construction-stage.siteLoad', 'q_c', 'kN/m2');
 const sharing = variable('construction-stage.sharing', 'n');
-const laterLoad = variable('construction-stage.laterLoad', 'q_u', 'kN/m2');
+const laterLoad = variable('construction-stage.laterLoad', 'q_s', 'kN/m2');
 const duringCasting = variable('construction-stage.duringCasting', 'q_1', 'kN/m2');
 const inService = variable('construction-stage.inService', 'q_2', 'kN/m2');
 const ratio = variable('construction-stage.ratio', 'r');
@@ -31,8 +31,8 @@ export const castingLoadFormula = formula({
 export const serviceLoadFormula = formula({
   id: 'service-load',
   result: inService,
-  expression: 'g + qu',
-  where: { g: selfWeight, qu: laterLoad },
+  expression: 'g + qs',
+  where: { g: selfWeight, qs: laterLoad },
   source: mechanics,
 });
 
@@ -60,7 +60,7 @@ export const constructionStage = calculator({
     laterLoad: numberInput(laterLoad, { min: 0, max: 50, default: 4, slider: [2, 10, 0.25] }),
   },
   outputs: { duringCasting, inService, ratio },
-  run({ thickness: t, sharing: n, siteLoad: qc, laterLoad: qu }, work) {
+  run({ thickness: t, sharing: n, siteLoad: qc, laterLoad: qs }, work) {
     const gamma = work.lookUp(unitWeightTable, 'reinforced-concrete', 'weight');
     const g = work.apply(
       layerLoadFormula,
@@ -68,7 +68,7 @@ export const constructionStage = calculator({
       { label: message(selfWeight.key), symbols: { result: selfWeight.tex } },
     );
     const q1 = work.apply(castingLoadFormula, { g, qc, n });
-    const q2 = work.apply(serviceLoadFormula, { g, qu });
+    const q2 = work.apply(serviceLoadFormula, { g, qs });
     const r = work.apply(stageRatioFormula, { q1, q2 });
     return { outputs: { duringCasting: q1, inService: q2, ratio: r } };
   },

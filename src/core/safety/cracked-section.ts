@@ -36,7 +36,9 @@ const concreteStress = { ...stress, key: 'cracked-section.concreteStress' };
 const steelStress = variable('cracked-section.steelStress', '\\sigma_s', 'MPa');
 
 /** From this strength up, in MPa, the modular ratio may be lowered. */
-export const GOOD_CONCRETE = 25;
+const GOOD_CONCRETE = 25;
+/** No code limit: the highest yield stress that the course's sources use, in MPa. */
+const STRONGEST_STEEL = 400;
 
 export const modularRatioFormula = formula({
   id: 'modular-ratio',
@@ -153,6 +155,8 @@ export const crackedSection = calculator({
     const s = work.apply(concreteStressFormula, { M, b, x, z });
     const inSteel = work.apply(steelStressFormula, { M, As, z });
     if (!holds(isLinear, { s, fc })) work.warn('cracked-section.notLinear');
+    if (inSteel > STRONGEST_STEEL)
+      work.warn('cracked-section.steelYields', { most: { value: STRONGEST_STEEL, unit: 'MPa' } });
     return {
       outputs: {
         neutralAxis: x,

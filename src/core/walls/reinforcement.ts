@@ -31,7 +31,7 @@ import { boundaryLength, boundaryRatio, thickness } from './variables.ts';
 const source = wallPaper('4');
 const SPACING = wallInputs.spacing.default;
 const webRatio = variable('wall.webRatio', '\\rho_w', '%');
-const boundarySteel = variable('wall.boundarySteel', 'A_{sb}', 'mm2');
+const boundarySteel = variable('wall.boundarySteel', 'A_{s,col}', 'mm2');
 const momentCapacity = variable('wall.momentCapacity', 'M_R', 'kN.m');
 const designMoment = variable('wall.designMoment', 'M_d', 'kN.m');
 export const isStrongEnough = condition('Mu <= Md', { Mu: rules.factoredMoment, Md: designMoment });

@@ -39,10 +39,12 @@ test('the stresses are in equilibrium and the section stays plane', () => {
   );
 });
 
-// With n A_s / b = 100 and d = 400, x = 200 and σ_c = M / 10.
+// With n A_s / b = 100 and d = 400, x = 200 and σ_c = M / 10 and σ_s = 1.5 M.
 test.each([
   [{ width: 300, depth: 400, steel: 2000, fc: 20, moment: 109 }, []],
   [{ width: 300, depth: 400, steel: 2000, fc: 20, moment: 111 }, ['cracked-section.notLinear']],
+  [{ width: 300, depth: 400, steel: 2000, fc: 60, moment: 266 }, []],
+  [{ width: 300, depth: 400, steel: 2000, fc: 60, moment: 267 }, ['cracked-section.steelYields']],
   [{ check: 'reduced', fc: 25 }, []],
   [{ check: 'reduced', fc: 24.9 }, ['cracked-section.tooWeak']],
 ])('%j warns of %j', (inputs, warnings) => {

@@ -32,6 +32,10 @@ export default {
     ar: 'إجهاد البيتون تجاوز المجال الذي يُعدّ فيه مرناً خطياً، فالأرقام للاستئناس فقط.',
     en: 'The concrete is stressed beyond the range in which it counts as linear, so these numbers are only a guide.',
   },
+  'cracked-section.steelYields': {
+    ar: 'إجهاد الفولاذ فوق {most}، فهو في الغالب قد خضع ولم يعد الحساب المرن يصح.',
+    en: 'The steel stress is above {most}, so the bars have probably yielded and an elastic analysis no longer holds.',
+  },
   'cracked-section.figure': {
     ar: 'مقطع متشقق وفولاذه المكافئ، ثم مخطط التشوهات ومخطط الإجهادات',
     en: 'A cracked section with its transformed steel, then its strains and its stresses',
