@@ -6,17 +6,18 @@ import { flushSync } from 'svelte';
  * the hand has stopped.
  */
 
-/** Longer than the gap between two moves of a drag on a slow phone. */
+/** A hand that has been still for this long has stopped. */
 const REST_MS = 100;
 /** Jobs give way to the next frame, and the next move, after this long. */
 const SLICE_MS = 10;
-/** The most that jobs on screen may take between two moves. */
-const SPARE_MS = 24;
+/** A desktop has this much to spare between two moves, and a cheap phone does not. */
+const SPARE_MS = 28;
 
 const jobs = new Map<HTMLElement, () => void>();
 /** How long each element's last job took. */
 const costs = new WeakMap<HTMLElement, number>();
-let lastMove = 0;
+/** When the last move came, and when it had been painted. */
+let [lastMove, shownAt] = [0, 0];
 let working = false;
 let booking: number | undefined;
 let rest: ReturnType<typeof setTimeout> | undefined;
@@ -49,20 +50,27 @@ function run(elements: Iterable<HTMLElement>, until = Infinity): void {
   }
 }
 
+/** Whether these jobs fit between two moves, going by their last run and by how long the frame took to draw. */
+function fitBetweenMoves(elements: readonly HTMLElement[], drawing: number): boolean {
+  const cost = elements.reduce((sum, element) => sum + (costs.get(element) ?? Infinity), 0);
+  return elements.length > 0 && cost + 3 * drawing < SPARE_MS;
+}
+
 function slice(frame: number): void {
+  const now = performance.now();
   booking = undefined;
   // A move that has come since the frame is painted first.
   if (lastMove > frame) return book();
+  if (lastMove > shownAt) shownAt = now;
   const waiting = [...jobs.keys()];
   const inSight = waiting.filter(isOnScreen);
-  const untilRest = lastMove + REST_MS - performance.now();
-  const cost = inSight.reduce((sum, element) => sum + (costs.get(element) ?? 0), 0);
-  if (untilRest > 0 && (!inSight.length || cost > SPARE_MS)) {
+  const untilRest = shownAt + REST_MS - now;
+  if (untilRest > 0 && !fitBetweenMoves(inSight, now - frame)) {
     rest = setTimeout(book, untilRest);
     return;
   }
   try {
-    run(inSight.length ? inSight : waiting, performance.now() + SLICE_MS);
+    run(inSight.length ? inSight : waiting, now + SLICE_MS);
   } finally {
     book();
   }

@@ -33,7 +33,7 @@ test('beams: a point load is added and dragged, and supports come and go under i
   const grip = page.getByRole('slider', { name: /point load 1/ });
   await grip.hover();
   const { x, y, width, height } = await grip.boundingBox();
-  const metre = (await page.locator('.stage rect.concrete').boundingBox()).width / 10;
+  const metre = (await page.locator('.stage path.concrete').boundingBox()).width / 10;
   await page.mouse.down();
   await page.mouse.move(x + width / 2 - 3 * metre, y + height / 2);
   await page.mouse.up();
