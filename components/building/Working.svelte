@@ -1,6 +1,6 @@
 <!-- @component A section's steps under their headings. Nothing is rendered while the fold is closed. -->
 <script lang="ts">
-  import { Steps, Text } from '#components/kit/index.ts';
+  import { Later, Steps, Text } from '#components/kit/index.ts';
   import type { Part } from '#core/building/sheet.ts';
   import { getPage } from './context.ts';
   import PartLinks from './PartLinks.svelte';
@@ -10,8 +10,8 @@
   let open = $state(false);
 </script>
 
-{#snippet working()}
-  {#each parts as part, index (index)}
+{#snippet working(shown: readonly Part[])}
+  {#each shown as part, index (index)}
     <h3><Text of={part.title} /></h3>
     <PartLinks {part} />
     <Steps steps={part.steps} />
@@ -19,10 +19,10 @@
 {/snippet}
 
 {#if page.printing}
-  <div class="working">{@render working()}</div>
+  <div class="working">{@render working(parts)}</div>
 {:else}
   <details class="disclosure working needs-script" bind:open>
     <summary><Text of="widget.steps" /></summary>
-    {#if open}{@render working()}{/if}
+    {#if open}<Later of={parts} children={working} />{/if}
   </details>
 {/if}

@@ -27,7 +27,8 @@
 
 {#snippet entries(group: string)}
   {#each options.filter((option) => groupOf(option) === group) as option (option.value)}
-    <option value={option.value}>{t(option.label)}</option>
+    {@const text = t(option.label)}
+    <option value={option.value}>{text}</option>
   {/each}
 {/snippet}
 

@@ -1,6 +1,7 @@
 <!-- @component An output of the widget's calculator. `data-value` is unrounded and in the core's units. -->
 <script lang="ts">
   import { FIGURES, formatQuantity } from '#core/calc/format.ts';
+  import type { Unit } from '#core/calc/units.ts';
   import Name from './Name.svelte';
   import Text from './Text.svelte';
   import { units } from './units.svelte.ts';
@@ -13,14 +14,19 @@
   const value = $derived(session.solution.outputs[name]);
 </script>
 
+<!-- Apart from its `bdi`, whose `dir` Svelte would set again, and the browser restyle, with each new value. -->
+{#snippet amount(value: number, unit: Unit)}{formatQuantity(
+    { value, unit },
+    units.system,
+    FIGURES,
+  )}{/snippet}
+
 {#if spec && value !== undefined}
   <div class="result">
     <label for={id}><Name of={spec} /></label>
     <output {id} {name} data-value={value} aria-live={announce ? 'polite' : 'off'}>
       {#if typeof value === 'number'}
-        <bdi class="ltr whole" dir="ltr">
-          {formatQuantity({ value, unit: spec.unit }, units.system, FIGURES)}
-        </bdi>
+        <bdi class="ltr whole" dir="ltr">{@render amount(value, spec.unit)}</bdi>
       {:else if typeof value === 'boolean'}
         <span aria-hidden="true">{value ? '✓' : '✗'}</span>
         <Text of="result.{value}" />

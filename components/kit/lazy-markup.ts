@@ -13,6 +13,11 @@ function fingerprint(input: unknown): string {
   return (hash >>> 0).toString(36);
 }
 
+function markFetching(element: HTMLElement, fetching: boolean): void {
+  element.toggleAttribute('data-pending', fetching);
+  element.classList.toggle('fetching', fetching);
+}
+
 type Render<Input> = (input: Input) => string;
 
 interface LazyMarkup<Input> {
@@ -27,7 +32,7 @@ interface LazyMarkup<Input> {
 
 /**
  * Markup made by a heavy library. The build renders it; the browser fetches the library only when
- * the input changes. Until it arrives the old markup is marked `data-pending="library"`, and if it
+ * the input changes. Until it arrives the old markup is faded and `data-pending`, and if it
  * cannot arrive the old markup goes, because it shows numbers that are no longer true.
  */
 export function lazyMarkup<Input>(
@@ -49,10 +54,10 @@ export function lazyMarkup<Input>(
   function fetchAndDraw(element: HTMLElement, input: Input): () => void {
     let current = true;
     const settle = (): void => {
-      if (current) delete element.dataset.pending;
+      if (current) markFetching(element, false);
       current = false;
     };
-    element.dataset.pending = 'library';
+    markFetching(element, true);
     load()
       .then(
         (render) => {

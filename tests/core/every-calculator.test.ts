@@ -1,6 +1,7 @@
 import { renderTex } from '#components/kit/render-tex.ts';
 import { stepTex } from '#components/kit/step-tex.ts';
 import { solve } from '#core/calc/calculator.ts';
+import { Working } from '#core/calc/working.ts';
 import { InputError } from '#core/index.ts';
 import { registry } from '#core/registry.ts';
 import { lessons } from '#src/course/map.ts';
@@ -39,6 +40,19 @@ describe.each(registry.map((calculator) => [calculator.id, calculator]))('%s', (
       ),
     ];
     expect(keys.filter((key) => !t.has(key))).toEqual([]);
+  });
+
+  test('writes the same working late as it would at once', () => {
+    fc.assert(
+      fc.property(anyInputs(calculator.inputs), (given) => {
+        if (refusedField(id, given)) return;
+        const { inputs, steps } = solve(calculator, given);
+        const atOnce = new Working();
+        calculator.run(inputs, atOnce);
+        expect(steps).toEqual(atOnce.steps);
+      }),
+      { numRuns: 10 },
+    );
   });
 
   test('keeps each slider inside its range', () => {

@@ -56,7 +56,7 @@
         <Choice name="{path}.material" also={(material) => weightFor(path, material)} />
         <Field name="{path}.thickness" compact />
         <Field name="{path}.unitWeight" compact />
-        {#if range && range.from < range.to}
+        {#if range}
           <p class="note">
             <Text of="layers.inTable" />
             <Quantity value={range.from} to={range.to} unit="kN/m3" />

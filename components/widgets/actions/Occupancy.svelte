@@ -27,8 +27,8 @@
   {#snippet figure()}<OccupancyFigure load={session.solution.outputs.load} />{/snippet}
   {#snippet controls()}
     <Choice name="occupancy" table={occupancyTable} />
-    {#if needs('assessed', 'least')}<Field name="assessed" />{/if}
-    {#if needs('typicalFloor', 'typical-floor')}<Field name="typicalFloor" />{/if}
+    <div hidden={!needs('assessed', 'least')}><Field name="assessed" /></div>
+    <div hidden={!needs('typicalFloor', 'typical-floor')}><Field name="typicalFloor" /></div>
     <Later of={row}>
       {#snippet children({ id, group })}
         <CodeTable

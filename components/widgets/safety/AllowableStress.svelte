@@ -2,6 +2,7 @@
   import {
     CodeTable,
     Field,
+    Later,
     rowsInUse,
     startSession,
     Text,
@@ -25,8 +26,12 @@
     <Field name="allowable" />
     <p class="note"><Text of="allowable-stress.note" /></p>
   {/snippet}
-  <CodeTable
-    table={stressIncreaseTable}
-    active={['neither', ...rowsInUse(session.solution.steps, stressIncreaseTable)]}
-  />
+  <Later of={session.solution}>
+    {#snippet children({ steps })}
+      <CodeTable
+        table={stressIncreaseTable}
+        active={['neither', ...rowsInUse(steps, stressIncreaseTable)]}
+      />
+    {/snippet}
+  </Later>
 </Widget>

@@ -9,6 +9,7 @@
     Ground,
     InputHandle,
     Label,
+    Later,
     rowsInUse,
     sample,
     startSession,
@@ -37,7 +38,7 @@
     numberAt(existingBuildingTable, rowFor(existingBuildingTable, { fc }).id, 'factor'),
   ).filter(([, factor], index, all) => factor !== all[index - 1]?.[1]);
 
-  const { inputs, outputs, steps } = $derived(session.solution);
+  const { inputs, outputs } = $derived(session.solution);
   const reach = $derived(30 + (70 * inputs.baseShear) / Math.max(5000, inputs.baseShear));
 </script>
 
@@ -96,5 +97,9 @@
     <Field name="fc" />
     <Field name="baseShear" />
   {/snippet}
-  <CodeTable table={existingBuildingTable} active={rowsInUse(steps, existingBuildingTable)} />
+  <Later of={session.solution}>
+    {#snippet children({ steps })}
+      <CodeTable table={existingBuildingTable} active={rowsInUse(steps, existingBuildingTable)} />
+    {/snippet}
+  </Later>
 </Widget>

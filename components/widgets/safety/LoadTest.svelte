@@ -5,6 +5,7 @@
     Field,
     Flag,
     Options,
+    Later,
     rowsInUse,
     startSession,
     Text,
@@ -67,5 +68,9 @@
       />
     </p>
   </div>
-  <CodeTable table={recoveryTable} active={rowsInUse(session.solution.steps, recoveryTable)} />
+  <Later of={session.solution}>
+    {#snippet children({ steps })}
+      <CodeTable table={recoveryTable} active={rowsInUse(steps, recoveryTable)} />
+    {/snippet}
+  </Later>
 </Widget>

@@ -64,7 +64,6 @@
     <Choice name="study" />
     <Choice name="ultimate" />
     <Flag name="paperYield" />
-    {#if session.values.study === 'axial'}<Flag name="inferredLoad" />{/if}
     <Options
       label="wall.caseShown"
       options={cases.map(({ value }) => ({
@@ -82,6 +81,10 @@
         <Text of="wall.openCase" />
       </a>
     {/if}
+    <!-- It keeps its room, so that the page under it holds still from one study to the next. -->
+    <div style:visibility={session.values.study === 'axial' ? undefined : 'hidden'}>
+      <Flag name="inferredLoad" />
+    </div>
   {/snippet}
   <Later of={{ varies, cases, chosen }}>
     {#snippet children(shown)}<StudyCurves {...shown} />{/snippet}

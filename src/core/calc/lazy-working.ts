@@ -1,12 +1,21 @@
+import type { Values } from './expression.ts';
+import { valueOf, type Formula } from './formula.ts';
 import type { Step } from './step.ts';
-import { Working } from './working.ts';
+import { Working, type Instance } from './working.ts';
 
-/** A `Working` that puts off whatever is given to `later`. */
+/** A `Working` that puts off writing its formulas, and whatever is given to `later`. */
 export class LazyWorking extends Working {
   readonly #waiting: { readonly at: number; readonly write: (work: Working) => void }[] = [];
 
   override later(write: (work: Working) => void): void {
     this.#waiting.push({ at: this.steps.length, write });
+  }
+
+  override apply<Name extends string>(
+    ...line: [Formula<Name>, Values<NoInfer<Name>>, Instance<NoInfer<Name>>?]
+  ): number {
+    this.later((work) => work.apply(...line));
+    return valueOf(line[0], line[1]);
   }
 
   /** Every step, in order. The first call writes those that were put off. */

@@ -9,7 +9,7 @@ import { numberAt, rowFor, rowOf, type Cell, type Row, type Table } from './tabl
 import type { Variable } from './variable.ts';
 
 /** For a rule that is used more than once in a calculation. */
-interface Instance<Name extends string = string> {
+export interface Instance<Name extends string = string> {
   readonly id?: string;
   readonly label?: Message;
   /** TeX to show in place of the result's symbol or of a name's. */
