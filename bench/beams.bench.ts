@@ -54,7 +54,7 @@ for (const count of COUNTS) {
 bench
   .add('brute force, 5 spans, 32 patterns', () => bruteForce(five))
   .add('one analysis with deflections, 5 spans', () => analyseBeam(five))
-  .add('workbench with its written solution, 3 spans', () => solve(continuousBeam));
+  .add('workbench with its written solution, 3 spans', () => solve(continuousBeam).steps);
 bench.runSync();
 
 const medians = bench.tasks.map(({ result }) => ('latency' in result ? result.latency.p50 : NaN));

@@ -56,10 +56,10 @@ async function timeMoves(selector: string): Promise<Times[]> {
   for (const block of document.querySelectorAll<HTMLElement>(selector)) {
     block.scrollIntoView();
     while (block.closest('[ssr]')) await painted();
-    const kind = block.querySelector('[type="range"]') ? '[type="range"]' : 'select';
-    const controls = [...block.querySelectorAll<Control>(kind)].filter((control) =>
-      control.checkVisibility(),
-    );
+    const visible = (kind: string): Control[] =>
+      [...block.querySelectorAll<Control>(kind)].filter((control) => control.checkVisibility());
+    const sliders = visible('[type="range"]');
+    const controls = sliders.length ? sliders : visible('select');
     const times: Times = { name: block.dataset.widget ?? block.id, shown: [], followed: [] };
     for (const [index, control] of controls.entries()) {
       control.scrollIntoView({ block: 'center' });

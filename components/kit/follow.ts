@@ -91,6 +91,9 @@ export function follow(element: HTMLElement, job: () => void): () => void {
   return () => drop(element);
 }
 
+/** Whether a job is making the present changes, and not the reader. */
+export const isFollowing = (): boolean => working;
+
 /** Runs every job now, and those that they queue. */
 export function catchUp(): void {
   run(jobs.keys());

@@ -34,10 +34,12 @@ interface LazyMarkup<Input> {
  * Markup made by a heavy library. The build renders it; the browser fetches the library only when
  * the input changes. Until it arrives the old markup is faded and `data-pending`, and if it
  * cannot arrive the old markup goes, because it shows numbers that are no longer true.
+ * A redraw is queued to follow if `mayWait` says so, and is otherwise made at once.
  */
 export function lazyMarkup<Input>(
   atBuild: Render<Input> | undefined,
   load: () => Promise<Render<Input>>,
+  mayWait: () => boolean,
 ): LazyMarkup<Input> {
   let loaded: Render<Input> | undefined;
   const started = new WeakSet<Element>();
@@ -77,7 +79,7 @@ export function lazyMarkup<Input>(
     built: (input) => (atBuild ? marked(atBuild, input) : ' '),
     live: (input) => (element) => {
       const render = loaded;
-      if (render && started.has(element))
+      if (render && started.has(element) && mayWait())
         return follow(element, () => draw(element, render, input));
       started.add(element);
       if (render) draw(element, render, input);

@@ -9,4 +9,8 @@ async function load(): Promise<(input: ChartInput) => string> {
   return (input) => renderChart(input, page);
 }
 
-export const chartMarkup = lazyMarkup(import.meta.env.SSR ? await load() : undefined, load);
+export const chartMarkup = lazyMarkup(
+  import.meta.env.SSR ? await load() : undefined,
+  load,
+  () => true,
+);
