@@ -78,7 +78,7 @@ test(
       tab.evaluate(() => fetch('/en/tools/snow/').then((answer) => answer.text()));
     expect(await fetched(oldTab)).not.toContain('Start again');
     expect(await fetched(page)).toContain('Start again');
-    await oldTab.locator('[data-widget="snow"] summary').click();
+    await oldTab.locator('[data-widget="snow"] summary').last().click();
     await field(oldTab, 'slope').fill('35');
     await settle(oldTab);
     expect(await word(oldTab)).toBe('Reset');

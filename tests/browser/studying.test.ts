@@ -64,7 +64,7 @@ test('a finger drags the roof without scrolling the page, and the table row ligh
     .poll(async () => Number(await field(page, 'height').inputValue()))
     .toBeGreaterThan(25);
   expect(await page.evaluate(() => scrollY)).toBe(scrolled);
-  expect(await lit.getAttribute('data-row')).toBe('large');
+  await expect.poll(() => lit.getAttribute('data-row')).toBe('large');
 });
 
 test('on a phone the drawing stays in sight above the control in use', async () => {
