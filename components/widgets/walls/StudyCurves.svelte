@@ -2,16 +2,11 @@
 <script lang="ts">
   import { Chart, roundUp, type Mark } from '#components/kit/index.ts';
   import { message } from '#core/calc/message.ts';
-  import type { Variable } from '#core/calc/variable.ts';
-  import type { StudyCase } from '#core/walls/study.ts';
   import { curvature, moment } from '#core/walls/variables.ts';
   import { penFor, pointOf } from './curve-marks.ts';
+  import type { StudyView } from './study-view.ts';
 
-  const {
-    varies,
-    cases,
-    chosen,
-  }: { varies: Variable; cases: readonly StudyCase[]; chosen: StudyCase | undefined } = $props();
+  const { varies, cases, chosen }: StudyView = $props();
   const curves = $derived(cases.map(({ solution }) => solution.details.curve));
   const marks: Mark[] = $derived([
     ...cases.map((entry, index): Mark => ({

@@ -1,14 +1,10 @@
 <!-- @component Each wall's ductility as a bar, with the paper's as a diamond. A tap chooses the wall. -->
 <script lang="ts">
   import { Drawing, getText, Label, roundUp, Tappable } from '#components/kit/index.ts';
-  import type { Variable } from '#core/calc/variable.ts';
-  import type { StudyCase } from '#core/walls/study.ts';
   import { caseLabel } from '#core/walls/study.ts';
+  import type { StudyView } from './study-view.ts';
 
-  interface Props {
-    varies: Variable;
-    cases: readonly StudyCase[];
-    chosen: StudyCase | undefined;
+  interface Props extends StudyView {
     onchoose: (value: number) => void;
   }
 

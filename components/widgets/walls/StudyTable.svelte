@@ -1,15 +1,10 @@
 <!-- @component Our results for a study, with the paper's printed value under each where it has one. -->
 <script lang="ts">
   import { Quantity, Tex, Text, UnitLabel } from '#components/kit/index.ts';
-  import type { Variable } from '#core/calc/variable.ts';
   import { wallDuctility } from '#core/walls/ductility.ts';
-  import type { StudyCase } from '#core/walls/study.ts';
+  import type { StudyView } from './study-view.ts';
 
-  const {
-    varies,
-    cases,
-    chosen,
-  }: { varies: Variable; cases: readonly StudyCase[]; chosen: StudyCase | undefined } = $props();
+  const { varies, cases, chosen }: StudyView = $props();
   const NAMES = ['yieldCurvature', 'ultimateCurvature', 'ductility', 'peakMoment'] as const;
   const { outputs } = wallDuctility;
 </script>
