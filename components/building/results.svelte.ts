@@ -1,3 +1,4 @@
+import { follow } from '#components/kit/follow.ts';
 import { changesBetween, type Changes, type Report } from '#core/building/changes.ts';
 import type { Building } from '#core/building/inputs.ts';
 import { Notebook, sections, type Fault, type Outcome } from '#core/building/notebook.ts';
@@ -10,10 +11,7 @@ export interface View {
   readonly building: Building;
 }
 
-/** Long enough that nothing off screen is redrawn between two moves of a drag. */
-const PAUSE_MS = 70;
-
-/** Sections on screen ask for `now`. The others and the summary follow in the next pause, one section a task. */
+/** Sections on screen ask for `now`. The others and the summary follow once the hand has stopped. */
 export class Results {
   readonly views = new SvelteMap<string, View>();
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- replaced whole, never changed
@@ -23,7 +21,7 @@ export class Results {
 
   readonly #notebook = new Notebook();
   #base: { report: Report; step: number } | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancels: (() => void)[] = [];
 
   now(section: Section, building: Building, faults: readonly Fault[]): View {
     return { outcome: this.#notebook.outcome(section, building, faults), building };
@@ -31,23 +29,23 @@ export class Results {
 
   /** Brings everything up to date at once, with nothing marked as changed. */
   restart(building: Building, faults: readonly Fault[]): void {
-    clearTimeout(this.#timer);
-    for (const section of sections) this.views.set(section.id, this.now(section, building, faults));
     this.#base = undefined;
-    this.#finish();
+    for (const work of this.#startOver(building, faults)) work();
   }
 
   follow(building: Building, faults: readonly Fault[], step: number): void {
-    clearTimeout(this.#timer);
     if (this.#base?.step !== step) this.#base = { report: this.report, step };
     this.pending = true;
-    const work = (index: number): void => {
-      const section = sections[index];
-      if (!section) return this.#finish();
+    this.#cancels = this.#startOver(building, faults).map((work) => follow(work));
+  }
+
+  /** Drops what was still queued, and lists the work for this building. */
+  #startOver(building: Building, faults: readonly Fault[]): (() => void)[] {
+    for (const cancel of this.#cancels) cancel();
+    const updates = sections.map((section) => () => {
       this.views.set(section.id, this.now(section, building, faults));
-      this.#timer = setTimeout(work, 0, index + 1);
-    };
-    this.#timer = setTimeout(work, PAUSE_MS, 0);
+    });
+    return [...updates, () => this.#finish()];
   }
 
   #finish(): void {

@@ -79,7 +79,7 @@
         min={spec.slider[0]}
         max={spec.slider[1]}
         step={spec.slider[2]}
-        {value}
+        value={String(value)}
         autocomplete="off"
         aria-label={t('field.slider', { field: spec })}
         aria-valuetext={formatQuantity({ value, unit: spec.unit }, units.system)}

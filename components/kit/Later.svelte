@@ -1,15 +1,10 @@
 <!-- @component Contents that follow `of` late, so that the drawing and the results answer the hand first. -->
 <script lang="ts" generics="Content">
-  import { untrack, type Snippet } from 'svelte';
-  import { follow } from './follow.ts';
+  import type { Snippet } from 'svelte';
+  import { Follower } from './follower.svelte.ts';
 
   const { of, children }: { of: Content; children: Snippet<[Content]> } = $props();
-  const wanted = $derived(of);
-  let shown = $state.raw(untrack(() => wanted));
-
-  function keepUp(element: HTMLElement): (() => void) | undefined {
-    if (wanted !== untrack(() => shown)) return follow(element, () => (shown = wanted));
-  }
+  const shown = new Follower(() => of);
 </script>
 
-<div class="later" {@attach keepUp}>{@render children(shown)}</div>
+<div class="later" {@attach shown.keepUp}>{@render children(shown.current)}</div>

@@ -13,7 +13,12 @@ const SLICE_MS = 10;
 /** A desktop has this much to spare between two moves, and a cheap phone does not. */
 const SPARE_MS = 28;
 
-const jobs = new Map<HTMLElement, () => void>();
+interface Job {
+  readonly work: () => void;
+  readonly element?: HTMLElement;
+}
+
+const jobs = new Set<Job>();
 /** How long each element's last job took. */
 const costs = new WeakMap<HTMLElement, number>();
 /** When the last move came, and when it had been painted. */
@@ -22,27 +27,29 @@ let working = false;
 let booking: number | undefined;
 let rest: ReturnType<typeof setTimeout> | undefined;
 
-function isOnScreen(element: Element): boolean {
-  const boxes = element.classList.contains('later') ? [...element.children] : [element];
+function isOnScreen({ element }: Job): boolean {
+  if (!element) return false;
+  // With `display: contents`, only its children have boxes.
+  const boxes = element.getClientRects().length ? [element] : [...element.children];
   return boxes.some((box) => {
     const { top, bottom } = box.getBoundingClientRect();
     return bottom > 0 && top < innerHeight;
   });
 }
 
-function drop(element: HTMLElement): void {
-  if (jobs.delete(element)) delete element.dataset.pending;
+function drop(job: Job): boolean {
+  const queued = jobs.delete(job);
+  if (queued) job.element?.removeAttribute('data-pending');
+  return queued;
 }
 
-function run(elements: Iterable<HTMLElement>, until = Infinity): void {
+function run(queue: Iterable<Job>, until = Infinity): void {
   working = true;
   try {
-    for (const element of elements) {
-      const job = jobs.get(element);
-      drop(element);
+    for (const job of queue) {
       const start = performance.now();
-      if (job) flushSync(job);
-      costs.set(element, performance.now() - start);
+      if (drop(job)) flushSync(job.work);
+      if (job.element) costs.set(job.element, performance.now() - start);
       if (performance.now() > until) break;
     }
   } finally {
@@ -50,10 +57,17 @@ function run(elements: Iterable<HTMLElement>, until = Infinity): void {
   }
 }
 
-/** Whether these jobs fit between two moves, going by their last run and by how long the frame took to draw. */
-function fitBetweenMoves(elements: readonly HTMLElement[], drawing: number): boolean {
-  const cost = elements.reduce((sum, element) => sum + (costs.get(element) ?? Infinity), 0);
-  return elements.length > 0 && cost + 3 * drawing < SPARE_MS;
+/** The jobs on screen, if they fit between two moves, going by their last run and by how long the frame took to draw. */
+function dueBetweenMoves(drawing: number): Job[] {
+  const spare = SPARE_MS - 3 * drawing;
+  const inSight = spare > 0 ? [...jobs].filter(isOnScreen) : [];
+  const costOf = ({ element }: Job): number => (element && costs.get(element)) ?? Infinity;
+  return inSight.reduce((sum, job) => sum + costOf(job), 0) < spare ? inSight : [];
+}
+
+function dueAtRest(): Job[] {
+  const inSight = [...jobs].filter(isOnScreen);
+  return inSight.length ? inSight : [...jobs];
 }
 
 function slice(frame: number): void {
@@ -62,15 +76,14 @@ function slice(frame: number): void {
   // A move that has come since the frame is painted first.
   if (lastMove > frame) return book();
   if (lastMove > shownAt) shownAt = now;
-  const waiting = [...jobs.keys()];
-  const inSight = waiting.filter(isOnScreen);
   const untilRest = shownAt + REST_MS - now;
-  if (untilRest > 0 && !fitBetweenMoves(inSight, now - frame)) {
+  const due = untilRest > 0 ? dueBetweenMoves(now - frame) : dueAtRest();
+  if (!due.length) {
     rest = setTimeout(book, untilRest);
     return;
   }
   try {
-    run(inSight.length ? inSight : waiting, now + SLICE_MS);
+    run(due, now + SLICE_MS);
   } finally {
     book();
   }
@@ -82,13 +95,19 @@ function book(): void {
   booking = requestAnimationFrame(() => setTimeout(slice, 0, performance.now()));
 }
 
-/** Queues the job that brings `element` up to date, which is `data-pending` until then. Returns a way to cancel. */
-export function follow(element: HTMLElement, job: () => void): () => void {
+/** Says that the hand is still moving, so that the queue goes on waiting. */
+export function noteMove(): void {
   if (!working) lastMove = performance.now();
-  jobs.set(element, job);
-  element.dataset.pending = '';
   book();
-  return () => drop(element);
+}
+
+/** Queues work. The `element` that it brings up to date is `data-pending` until then. Returns a way to cancel. */
+export function follow(work: () => void, element?: HTMLElement): () => void {
+  const job = { work, element };
+  jobs.add(job);
+  element?.setAttribute('data-pending', '');
+  noteMove();
+  return () => drop(job);
 }
 
 /** Whether a job is making the present changes, and not the reader. */
@@ -96,7 +115,7 @@ export const isFollowing = (): boolean => working;
 
 /** Runs every job now, and those that they queue. */
 export function catchUp(): void {
-  run(jobs.keys());
+  run(jobs);
 }
 
 if (!import.meta.env.SSR) addEventListener('beforeprint', catchUp);

@@ -39,7 +39,7 @@ interface LazyMarkup<Input> {
 export function lazyMarkup<Input>(
   atBuild: Render<Input> | undefined,
   load: () => Promise<Render<Input>>,
-  mayWait: () => boolean,
+  mayWait = (): boolean => false,
 ): LazyMarkup<Input> {
   let loaded: Render<Input> | undefined;
   const started = new WeakSet<Element>();
@@ -80,7 +80,7 @@ export function lazyMarkup<Input>(
     live: (input) => (element) => {
       const render = loaded;
       if (render && started.has(element) && mayWait())
-        return follow(element, () => draw(element, render, input));
+        return follow(() => draw(element, render, input), element);
       started.add(element);
       if (render) draw(element, render, input);
       else if (shownBy(element) !== fingerprint(input)) return fetchAndDraw(element, input);

@@ -4,6 +4,7 @@ import type { Given, Input, Inputs, NumberInput, ValuesOf } from '#core/calc/inp
 import { message, type Message } from '#core/calc/message.ts';
 import type { UnitSystem } from '#core/calc/units.ts';
 import { readDraft, type Draft } from './draft.ts';
+import { noteMove } from './follow.ts';
 import { specAt, valueAt, withValue, type Entered } from './paths.ts';
 import { fromQuery, toQuery, type Fault } from './query.ts';
 
@@ -125,6 +126,7 @@ export class Session<
   }
 
   #enter(values: Entered): void {
+    noteMove();
     this.#entered = values;
     try {
       this.solution = solve(this.calculator, values as Given<Specs>);

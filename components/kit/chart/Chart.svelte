@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Translatable, Translator } from '#src/i18n/translate.ts';
   import { dragging } from '../drawing/dragging.ts';
+  import { Follower } from '../follower.svelte.ts';
   import Name from '../Name.svelte';
   import Text from '../Text.svelte';
   import { getText } from '../text-context.ts';
@@ -28,7 +29,9 @@
 
   const { label, x, y, marks, height = 200, onpick, drawn, t = getText() }: Props = $props();
   const input = $derived({ x, y, marks, height, system: units.system });
-  const legend = $derived(marks.filter((mark) => mark.label));
+  const late = new Follower(() => input);
+  const shown = $derived(drawn ? input : late.current);
+  const legend = $derived(shown.marks.filter((mark) => mark.label));
 
   function pick({ clientX, clientY }: PointerEvent, element: Element): void {
     const { left, top, width } = element.getBoundingClientRect();
@@ -44,25 +47,25 @@
   </div>
 {/snippet}
 
-<div class="chart not-content" data-chart>
-  {@render title(y, 'of-y')}
+<div class="chart not-content" data-chart {@attach !drawn && late.keepUp}>
+  {@render title(shown.y, 'of-y')}
   <div
     class="chart-plot"
     class:pickable={onpick}
-    style:aspect-ratio="{FRAME.width} / {height}"
+    style:aspect-ratio="{FRAME.width} / {shown.height}"
     {@attach onpick && dragging(pick)}
   >
     {#if drawn}
-      <DrawnPlot {label} {x} {y} {marks} {height} system={units.system} />
+      <DrawnPlot {label} {...shown} />
     {:else}
-      <div role="img" aria-label={t(label)} {@attach chartMarkup.live(input)}>
+      <div role="img" aria-label={t(label)} {@attach chartMarkup.live(shown)}>
         <!-- svelte-ignore hydration_html_changed -->
         <!-- eslint-disable-next-line svelte/no-at-html-tags -- serialised by the DOM, so text stays text -->
-        {@html chartMarkup.built(input)}
+        {@html chartMarkup.built(shown)}
       </div>
     {/if}
   </div>
-  {@render title(x, 'of-x')}
+  {@render title(shown.x, 'of-x')}
   {#if legend.length}
     <ul class="legend">
       {#each legend as mark, index (index)}

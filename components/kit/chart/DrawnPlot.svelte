@@ -8,11 +8,13 @@
   import Label from '../drawing/Label.svelte';
   import type { ChartInput } from './render-chart.ts';
   import { scaleOf, ticksOf } from './scale.ts';
-  import { DASHES, FRAME, type Axis, type Mark, type Point } from './spec.ts';
+  import { BOX_OPACITY, FRAME, strokeOf, type Axis, type Mark, type Point } from './spec.ts';
 
   const { label, x, y, marks, height, system }: ChartInput & { label: Translatable } = $props();
   const { place } = $derived(scaleOf(x, y, height));
   const base = $derived(height - FRAME.bottom);
+  const xTicks = $derived(ticksOf(x));
+  const yTicks = $derived(ticksOf(y));
   const SIDES = {
     left: { dx: -8, dy: 0, anchor: 'right' },
     right: { dx: 8, dy: 0, anchor: 'left' },
@@ -53,16 +55,15 @@
     switch (mark.kind) {
       case 'line':
       case 'rule': {
-        const width = mark.kind === 'rule' ? 1 : mark.thin ? 1.2 : 2.2;
-        const dash = DASHES[mark.dash ?? (mark.kind === 'rule' ? 'dashed' : 'solid')] ?? 'none';
-        return ['stroke', `stroke-width:${width};stroke-dasharray:${dash}`];
+        const { strokeWidth, strokeDasharray = 'none' } = strokeOf(mark);
+        return ['stroke', `stroke-width:${strokeWidth};stroke-dasharray:${strokeDasharray}`];
       }
       case 'region':
         return ['tint'];
       case 'dots':
         return [mark.hollow ? 'outline' : 'solid'];
       case 'boxes':
-        return ['solid', `fill-opacity:${mark.opacity ?? 0.7}`];
+        return ['solid', `fill-opacity:${mark.opacity ?? BOX_OPACITY}`];
     }
   }
 </script>
@@ -71,12 +72,12 @@
   <path
     class="stroke thin tone-muted"
     stroke-opacity="0.2"
-    d={[...ticksOf(x).map(upright), ...ticksOf(y).map(level)].join('')}
+    d={[...xTicks.map(upright), ...yTicks.map(level)].join('')}
   />
-  {#each ticksOf(x) as tick, index (index)}
+  {#each xTicks as tick, index (index)}
     <Label at={[xOf(tick), base + 13]} text={tickText(x, tick)} tone="muted" small />
   {/each}
-  {#each ticksOf(y) as tick, index (index)}
+  {#each yTicks as tick, index (index)}
     <Label
       at={[FRAME.left - 6, yOf(tick)]}
       text={tickText(y, tick)}

@@ -9,8 +9,4 @@ async function load(): Promise<(input: ChartInput) => string> {
   return (input) => renderChart(input, page);
 }
 
-export const chartMarkup = lazyMarkup(
-  import.meta.env.SSR ? await load() : undefined,
-  load,
-  () => true,
-);
+export const chartMarkup = lazyMarkup(import.meta.env.SSR ? await load() : undefined, load);

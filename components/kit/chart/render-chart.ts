@@ -3,7 +3,7 @@ import { toSystem, type UnitSystem } from '#core/calc/units.ts';
 import { inDrawing } from '#src/i18n/bidi.ts';
 import { dot, line, plot, rect, ruleX, ruleY, text } from '@observablehq/plot';
 import type { Markish, ScaleOptions } from '@observablehq/plot';
-import { DASHES, FRAME, type Axis, type Mark, type Point } from './spec.ts';
+import { BOX_OPACITY, FRAME, strokeOf, type Axis, type Mark, type Point } from './spec.ts';
 
 export interface ChartInput {
   readonly x: Axis;
@@ -26,8 +26,7 @@ function toMark(mark: Mark, convert: (point: Point) => [number, number]): Markis
     case 'line':
       return line(mark.points.map(convert), {
         stroke: colour,
-        strokeWidth: mark.thin ? 1.2 : 2.2,
-        strokeDasharray: DASHES[mark.dash ?? 'solid'],
+        ...strokeOf(mark),
       });
     case 'region':
       return line(mark.points.map(convert), {
@@ -43,13 +42,20 @@ function toMark(mark: Mark, convert: (point: Point) => [number, number]): Markis
       });
     case 'rule': {
       const [x, y] = convert([mark.x ?? 0, mark.y ?? 0]);
-      const style = { stroke: colour, strokeDasharray: DASHES[mark.dash ?? 'dashed'] };
+      const style = { stroke: colour, ...strokeOf(mark) };
       return mark.x === undefined ? ruleY([y], style) : ruleX([x], style);
     }
     case 'boxes':
       return rect(
         mark.boxes.map((corners) => corners.flatMap(convert)),
-        { x1: '0', y1: '1', x2: '2', y2: '3', fill: colour, fillOpacity: mark.opacity ?? 0.7 },
+        {
+          x1: '0',
+          y1: '1',
+          x2: '2',
+          y2: '3',
+          fill: colour,
+          fillOpacity: mark.opacity ?? BOX_OPACITY,
+        },
       );
     case 'note':
       return text([convert(mark.at)], {

@@ -1,6 +1,6 @@
 import { tidy } from '#core/calc/units.ts';
 import type { Position } from '../drawing/geometry.ts';
-import { FRAME, type Axis, type Point } from './spec.ts';
+import { FRAME, roundUp, type Axis, type Point } from './spec.ts';
 
 /** Turns a chart's points into places in its frame, and back. */
 export interface Scale {
@@ -34,9 +34,7 @@ export function scaleOf(x: Axis, y: Axis, height: number): Scale {
 export function ticksOf({ domain, ticks }: Axis): readonly number[] {
   if (ticks) return ticks;
   const [least, most] = [Math.min(...domain), Math.max(...domain)];
-  const gap = (most - least) / 5;
-  const power = 10 ** Math.floor(Math.log10(gap));
-  const step = power * ([1, 2, 5].find((multiple) => multiple * power >= gap) ?? 10);
+  const step = roundUp((most - least) / 5, [1, 2, 5]);
   const first = Math.ceil(tidy(least / step));
   const length = Math.floor(tidy(most / step)) - first + 1;
   return Array.from({ length }, (_, index) => tidy((first + index) * step) || 0);

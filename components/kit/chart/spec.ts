@@ -24,7 +24,7 @@ interface Styled {
 
 export type Dash = 'solid' | 'dashed' | 'dotted';
 
-export const DASHES: Record<Dash, string | undefined> = {
+const DASHES: Record<Dash, string | undefined> = {
   solid: undefined,
   dashed: '6 4',
   dotted: '1 4',
@@ -58,6 +58,18 @@ export type Mark = Styled &
       }
   );
 
+/** How both kinds of chart draw a line or a rule. */
+export function strokeOf(mark: Extract<Mark, { kind: 'line' | 'rule' }>): {
+  strokeWidth: number;
+  strokeDasharray: string | undefined;
+} {
+  return mark.kind === 'rule'
+    ? { strokeWidth: 1, strokeDasharray: DASHES[mark.dash ?? 'dashed'] }
+    : { strokeWidth: mark.thin ? 1.2 : 2.2, strokeDasharray: DASHES[mark.dash ?? 'solid'] };
+}
+
+export const BOX_OPACITY = 0.7;
+
 /** Charts have one size in drawing units and scale with the page, so the build can draw them. */
 export const FRAME = { width: 360, left: 48, right: 16, top: 10, bottom: 26 } as const;
 
@@ -70,8 +82,8 @@ export function sample(from: number, to: number, count: number, y: (x: number) =
 }
 
 /** The next round number at or above `value`, so that an axis holds still while a value moves a little. */
-export function roundUp(value: number): number {
+export function roundUp(value: number, steps = [1, 1.5, 2, 3, 4, 6, 8]): number {
   if (value <= 0) return 1;
   const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([1, 1.5, 2, 3, 4, 6, 8].find((step) => step * power >= value) ?? 10);
+  return power * (steps.find((step) => step * power >= value) ?? 10);
 }
