@@ -8,7 +8,7 @@ const factor = variable('dynamic-factor.factor', '\\delta');
 const load = variable('dynamic-factor.load', 'P_d', 'kN');
 
 /** The lecture's "200%" for the members that carry a lift. */
-export const LIFT_FACTOR = 2;
+const LIFT_FACTOR = 2;
 
 export const dynamicFactorFormula = formula({
   id: 'dynamic-factor',

@@ -2,7 +2,7 @@ import { analyse, upliftOf } from './analysis.ts';
 import { item, nodePositions, type BeamInput } from './beam.ts';
 import { checkBeam } from './check-beam.ts';
 import { deflectionAt, elasticLines, peakDeflection } from './deflection.ts';
-import { extremesOf, type Extreme } from './envelope.ts';
+import { extremesOf, values, type Extreme } from './envelope.ts';
 
 /** Lists run over nodes, ends included, unless they say spans. Sagging is positive. */
 interface BeamAnalysis {
@@ -61,15 +61,14 @@ export function analyseBeam(beam: BeamInput): BeamAnalysis {
     reactions: [...analysis.reactions],
     uplift: upliftOf(analysis.reactions),
     shears: [...analysis.shears],
-    spanMax: analysis.peaks.map(({ value }) => value),
+    spanMax: values(analysis.peaks),
     spanMaxAt: analysis.peaks.map(({ at }) => at),
-    deflectionMax: sags.map(({ value }) => value),
+    deflectionMax: values(sags),
     deflectionMaxAt: sags.map(({ at }) => at),
     deflectedShape,
   };
 }
 
-const values = (extremes: readonly Extreme[]): number[] => extremes.map(({ value }) => value);
 const patterns = (extremes: readonly Extreme[]): number[][] =>
   extremes.map(({ pattern }) => [...pattern]);
 

@@ -4,7 +4,7 @@ import { analyse, upliftOf } from './analysis.ts';
 import { ENDS, isSupport, MAX_SPANS, nodeName } from './beam.ts';
 import { checkBeam } from './check-beam.ts';
 import { elasticLines, MM_PER_M, peakDeflection } from './deflection.ts';
-import { envelopeOf, type Extreme } from './envelope.ts';
+import { envelopeOf, values } from './envelope.ts';
 import { writeHandSolution } from './hand-solution.ts';
 import { redistributionInput, warnOfRedistribution } from './redistribution-rule.ts';
 import { factoredDead, factoredLive, pointPosition, stiffness } from './span-rules.ts';
@@ -36,9 +36,6 @@ const pointInputs = {
   dead: numberInput(variable('beam.pointDead', 'G_u', 'kN'), { ...force, default: 40 }),
   live: numberInput(variable('beam.pointLive', 'P_u', 'kN'), { ...force, default: 0 }),
 };
-
-const values = (extremes: readonly Pick<Extreme, 'value'>[]): number[] =>
-  extremes.map(({ value }) => value);
 
 /** The workbench: one pattern of live load worked by hand, beside the envelope of them all. */
 export const continuousBeam = calculator({

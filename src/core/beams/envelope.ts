@@ -33,6 +33,9 @@ export interface Envelope extends Extremes {
   readonly cases: readonly (readonly FreeSpan[])[];
 }
 
+export const values = (extremes: readonly Pick<Extreme, 'value'>[]): number[] =>
+  extremes.map(({ value }) => value);
+
 const before = (span: number): number => (span > 0 ? (1 << span) - 1 : 0);
 const after = (span: number): number => -2 << span;
 

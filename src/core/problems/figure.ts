@@ -68,8 +68,11 @@ export function note(symbol: string, value?: number, unit?: Unit): Note {
   return { symbol, value, unit };
 }
 
-/** Unfactored dead and live loads on every span, in kN/m. */
-export const serviceLoads = (dead: number, live: number): BeamFigure['loads'] => [
-  { action: 'dead', on: [note('G', dead, 'kN/m')] },
-  { action: 'live', on: [note('P', live, 'kN/m')] },
-];
+/** A beam with the same unfactored dead and live loads on every span, in kN/m. */
+export function beamInService(spans: readonly number[], dead: number, live: number): BeamFigure {
+  const loads = [
+    { action: 'dead', on: [note('G', dead, 'kN/m')] },
+    { action: 'live', on: [note('P', live, 'kN/m')] },
+  ] as const;
+  return { kind: 'beam', spans, loads };
+}

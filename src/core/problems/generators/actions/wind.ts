@@ -2,8 +2,9 @@ import { heightFactorFormula } from '../../../actions/wind-pressure.ts';
 import { designSpeedTable, stationTable } from '../../../actions/wind-speed.ts';
 import { wind } from '../../../actions/wind.ts';
 import { rowOf, valueOf } from '../../../calc/index.ts';
+import type { Figure } from '../../figure.ts';
 import { generator } from '../../generator.ts';
-import type { Plan } from '../../sheet.ts';
+import type { Plan, Sheet } from '../../sheet.ts';
 import { uniformOverturningFormula } from '../../statics.ts';
 import { misread } from './misread.ts';
 
@@ -11,7 +12,7 @@ const STATIONS = ['damascus', 'aleppo', 'hama', 'tartus', 'latakia', 'homs'] as 
 
 const SITES = ['exposed', 'normal', 'sheltered'] as const;
 
-export function windSlips(gust: number, height: number, width: number): Plan['slips'] {
+function windSlips(gust: number, height: number, width: number): Plan['slips'] {
   const other = Math.max(height, width) > 20 ? 'medium' : 'large';
   return {
     'gust-not-reduced': ['design-speeds.value', () => gust],
@@ -28,8 +29,28 @@ export function windSlips(gust: number, height: number, width: number): Plan['sl
 
 const UNCHECKED = ['wind.lowRise', 'wind.stocky'];
 
-/** Under ten metres the pressure is uniform, so the top needs no line of its own. */
-export const LOW_BUILDING_SKIPS = [...UNCHECKED, 'wind.low', 'wind-pressure', 'wind-low-moment'];
+/** Asks for the base shear of a building under ten metres, and returns it. */
+export function askLowBaseShear(
+  sheet: Sheet,
+  given: { gust: number; site: (typeof SITES)[number]; height: number; width: number },
+  moreSlips?: Plan['slips'],
+): number {
+  return sheet.solve(wind, given, {
+    ask: {
+      dynamicPressure: 'wind-dynamic-pressure',
+      facadePressure: 'base-pressure',
+      baseShear: 'wind-base-shear',
+    },
+    slips: { ...windSlips(given.gust, given.height, given.width), ...moreSlips },
+    // The pressure is uniform, so the top needs no line of its own.
+    skip: [...UNCHECKED, 'wind.low', 'wind-pressure', 'wind-low-moment'],
+    until: 'wind-base-shear',
+  }).baseShear;
+}
+
+function inWind(storeys: number, height: number, width: number, sides?: number): Figure {
+  return { kind: 'building', storeys, height, width, action: 'wind', sides };
+}
 
 const windSpeed = generator({
   id: 'wind-speed',
@@ -40,13 +61,7 @@ const windSpeed = generator({
     width: random.pick([9, 12, 14, 16, 22, 26]),
   }),
   units: { gust: 'm/s', height: 'm', width: 'm' },
-  figure: ({ height, width }) => ({
-    kind: 'building',
-    storeys: height / 3,
-    height,
-    width,
-    action: 'wind',
-  }),
+  figure: ({ height, width }) => inWind(height / 3, height, width),
   work(sheet, { gust, height, width }) {
     sheet.solve(
       wind,
@@ -72,14 +87,7 @@ const windPressure = generator({
   }),
   units: { height: 'm', width: 'm' },
   prefixes: { site: 'terrain' },
-  figure: ({ height, width }) => ({
-    kind: 'building',
-    storeys: height / 3,
-    height,
-    width,
-    action: 'wind',
-    sides: 4,
-  }),
+  figure: ({ height, width }) => inWind(height / 3, height, width, 4),
   work(sheet, { place, site, height, width }) {
     const gust = sheet.lookUp(stationTable, place, 'gust');
     sheet.solve(
@@ -113,14 +121,7 @@ const windTower = generator({
   }),
   units: { height: 'm', width: 'm' },
   prefixes: { site: 'terrain' },
-  figure: ({ height, width, sides }) => ({
-    kind: 'building',
-    storeys: 1,
-    height,
-    width,
-    action: 'wind',
-    sides,
-  }),
+  figure: ({ height, width, sides }) => inWind(1, height, width, sides),
   work(sheet, { place, site, sides, height, width }) {
     const gust = sheet.lookUp(stationTable, place, 'gust');
     const shape = sheet.errs('taken-as-rectangle') ? 4 : sides;
@@ -152,34 +153,17 @@ const windOverturning = generator({
   }),
   units: { height: 'm', width: 'm' },
   prefixes: { site: 'terrain' },
-  figure: ({ height, width }) => ({
-    kind: 'building',
-    storeys: 2,
-    height,
-    width,
-    action: 'wind',
-    sides: 4,
-  }),
+  figure: ({ height, width }) => inWind(2, height, width, 4),
   work(sheet, { place, site, height, width }) {
     const gust = sheet.lookUp(stationTable, place, 'gust');
-    const { baseShear: F } = sheet.solve(
-      wind,
+    const F = askLowBaseShear(
+      sheet,
       { gust, site, height, width },
       {
-        ask: {
-          dynamicPressure: 'wind-dynamic-pressure',
-          facadePressure: 'base-pressure',
-          baseShear: 'wind-base-shear',
-        },
-        slips: {
-          ...windSlips(gust, height, width),
-          'height-formula-below-ten': [
-            'base-pressure',
-            (right) => right * valueOf(heightFactorFormula, { h: height }),
-          ],
-        },
-        skip: LOW_BUILDING_SKIPS,
-        until: 'wind-base-shear',
+        'height-formula-below-ten': [
+          'base-pressure',
+          (right) => right * valueOf(heightFactorFormula, { h: height }),
+        ],
       },
     );
     const moment = sheet.apply(uniformOverturningFormula, { F, H: height });

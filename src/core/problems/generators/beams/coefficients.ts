@@ -9,7 +9,7 @@ import { beamCoefficients } from '../../../beams/coefficients.ts';
 import { twoSpanMomentFormula } from '../../../beams/span-rules.ts';
 import { momentRatioFormula } from '../../../beams/two-span-study.ts';
 import { condition, mechanics, numberAt } from '../../../calc/index.ts';
-import { note, serviceLoads } from '../../figure.ts';
+import { beamInService, note } from '../../figure.ts';
 import { generator } from '../../generator.ts';
 import { factoringSlips } from '../safety/factoring.ts';
 import { CITIES } from '../settings.ts';
@@ -36,11 +36,7 @@ const syrianCoefficients = generator({
   }),
   accept: ({ L1, L2 }) => L2 < 0.92 * L1 && L2 > 0.78 * L1,
   units: { L1: 'm', L2: 'm', dead: 'kN/m', live: 'kN/m' },
-  figure: ({ L1, L2, dead, live }) => ({
-    kind: 'beam',
-    spans: [L1, L2],
-    loads: serviceLoads(dead, live),
-  }),
+  figure: ({ L1, L2, dead, live }) => beamInService([L1, L2], dead, live),
   work(sheet, { L1, L2, dead, live }) {
     const supportSpan = sheet.errs('mean-for-longer-span') ? 'mean' : 'longer';
     const spans = [{ length: L1 }, { length: L2 }];
@@ -86,11 +82,7 @@ const aciCoefficients = generator({
     live: random.between(6, 12),
   }),
   units: { span: 'm', dead: 'kN/m', live: 'kN/m' },
-  figure: ({ span, dead, live }) => ({
-    kind: 'beam',
-    spans: [span, span, span],
-    loads: serviceLoads(dead, live),
-  }),
+  figure: ({ span, dead, live }) => beamInService([span, span, span], dead, live),
   work(sheet, { span, dead, live }) {
     const spans = [span, span, span].map((length) => ({ length }));
     sheet.tables.add(aciShearTable);

@@ -1,7 +1,7 @@
 import { factoredLoad } from '../../../beams/factored-load.ts';
 import { momentAtB, spanPeak, type TwoSpans } from '../../../beams/two-spans.ts';
 import { message } from '../../../calc/index.ts';
-import { serviceLoads } from '../../figure.ts';
+import { beamInService } from '../../figure.ts';
 import { generator } from '../../generator.ts';
 import type { Plan, Sheet } from '../../sheet.ts';
 import { factoringSlips } from '../safety/factoring.ts';
@@ -63,11 +63,7 @@ const patterns = generator({
   }),
   accept: ({ L1, L2, dead, live }) => Math.abs(L1 - L2) <= 0.5 && dead !== live,
   units: { L1: 'm', L2: 'm', dead: 'kN/m', live: 'kN/m' },
-  figure: ({ L1, L2, dead, live }) => ({
-    kind: 'beam',
-    spans: [L1, L2],
-    loads: serviceLoads(dead, live),
-  }),
+  figure: ({ L1, L2, dead, live }) => beamInService([L1, L2], dead, live),
   work(sheet, { L1, L2, dead, live }) {
     const [w, g] = askSpanLoads(sheet, dead, live);
     askEnvelope(sheet, { lengths: [L1, L2], full: [w, w], bare: [g, g], redistribution: 0 });

@@ -1,6 +1,6 @@
 import { redistributionFormula } from '../../../beams/redistribution-rule.ts';
 import { valueOf } from '../../../calc/index.ts';
-import { serviceLoads } from '../../figure.ts';
+import { beamInService } from '../../figure.ts';
 import { generator } from '../../generator.ts';
 import type { Plan, Sheet } from '../../sheet.ts';
 import { CITIES } from '../settings.ts';
@@ -47,11 +47,7 @@ const redistributedBeam = generator({
     share: random.pick([15, 20, 25]),
   }),
   units: { span: 'm', dead: 'kN/m', live: 'kN/m', share: '%' },
-  figure: ({ span, dead, live }) => ({
-    kind: 'beam',
-    spans: [span, span],
-    loads: serviceLoads(dead, live),
-  }),
+  figure: ({ span, dead, live }) => beamInService([span, span], dead, live),
   work(sheet, { span, dead, live, share }) {
     const [w, g] = askSpanLoads(sheet, dead, live);
     askEnvelope(sheet, {

@@ -6,7 +6,7 @@ import { numberAt, solve } from '../../../calc/index.ts';
 import { note } from '../../figure.ts';
 import { generator } from '../../generator.ts';
 import { isClearOf } from '../../random.ts';
-import { LOW_BUILDING_SKIPS, windSlips } from '../actions/wind.ts';
+import { askLowBaseShear } from '../actions/wind.ts';
 
 export const mountainHotel = generator({
   id: 'mountain-hotel',
@@ -44,20 +44,7 @@ export const mountainHotel = generator({
     );
     sheet.lesson = 'actions/wind';
     const gust = sheet.lookUp(stationTable, 'slunfeh', 'gust');
-    const { baseShear } = sheet.solve(
-      wind,
-      { gust, site, height, width },
-      {
-        ask: {
-          dynamicPressure: 'wind-dynamic-pressure',
-          facadePressure: 'base-pressure',
-          baseShear: 'wind-base-shear',
-        },
-        slips: windSlips(gust, height, width),
-        skip: LOW_BUILDING_SKIPS,
-        until: 'wind-base-shear',
-      },
-    );
+    const baseShear = askLowBaseShear(sheet, { gust, site, height, width });
     sheet.lesson = 'actions/other-actions';
     sheet.solve(
       lateralAction,

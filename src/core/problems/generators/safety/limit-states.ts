@@ -1,7 +1,7 @@
 import { solve } from '../../../calc/index.ts';
 import { gravityCombinationFormula } from '../../../safety/gravity-combination.ts';
 import { limitState } from '../../../safety/limit-state.ts';
-import { serviceLoads } from '../../figure.ts';
+import { beamInService } from '../../figure.ts';
 import { generator } from '../../generator.ts';
 import { isClearOf } from '../../random.ts';
 import { CITIES } from '../settings.ts';
@@ -24,11 +24,7 @@ const beamCheck = generator({
     return uses.every((use) => isClearOf(use, 1) && use > 0.6 && use < 1.25);
   },
   units: { span: 'm', dead: 'kN/m', live: 'kN/m', momentResistance: 'kN.m', shearResistance: 'kN' },
-  figure: ({ span, dead, live }) => ({
-    kind: 'beam',
-    spans: [span],
-    loads: serviceLoads(dead, live),
-  }),
+  figure: ({ span, dead, live }) => beamInService([span], dead, live),
   work(sheet, { span, dead, live, momentResistance, shearResistance }) {
     const { safe } = sheet.solve(
       limitState,
