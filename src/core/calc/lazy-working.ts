@@ -14,17 +14,20 @@ export class LazyWorking extends Working {
   override apply<Name extends string>(
     ...line: [Formula<Name>, Values<NoInfer<Name>>, Instance<NoInfer<Name>>?]
   ): number {
+    const value = valueOf(line[0], line[1]);
     this.later((work) => work.apply(...line));
-    return valueOf(line[0], line[1]);
+    return value;
   }
 
   /** Every step, in order. The first call writes those that were put off. */
   finish(): readonly Step[] {
     // From the last to the first, so that each place is still where it was noted.
-    for (const { at, write } of this.#waiting.splice(0).reverse()) {
+    for (const { at, write } of [...this.#waiting].reverse()) {
       const work = new Working();
       write(work);
       this.steps.splice(at, 0, ...work.steps);
+      // Only now, so that a line that throws does so again and is never silently missing.
+      this.#waiting.pop();
     }
     return this.steps;
   }
