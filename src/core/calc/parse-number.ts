@@ -26,16 +26,16 @@ function decimalReadings(text: string): string[] {
   return readings;
 }
 
-/** A result that has overflowed, or has shrunk to zero from something else, is no reading. */
-function unlessLost(value: number, from: number): number[] {
-  return Number.isFinite(value) && (value !== 0 || from === 0) ? [value] : [];
+/** NaN for a result that has overflowed, or has shrunk to zero from something else. */
+function unlessLost(value: number, from: number): number {
+  return Number.isFinite(value) && (value !== 0 || from === 0) ? value : NaN;
 }
 
 function scaledReadings(text: string): number[] {
   const power = POWER.exec(text);
   if (!power) return decimalReadings(text).map(Number);
   const exponent = (power[3] ?? power[4] ?? '').replace(' ', '');
-  return decimalReadings(power[1] ?? power[2] ?? '1').flatMap((digits) =>
+  return decimalReadings(power[1] ?? power[2] ?? '1').map((digits) =>
     unlessLost(Number(`${digits}e${exponent}`), Number(digits)),
   );
 }
@@ -51,7 +51,7 @@ function unsignedReadings(text: string): number[] {
   if (rest.length || denominator.includes('*')) return [];
   const divisors = scaledReadings(denominator);
   return scaledReadings(numerator).flatMap((value) =>
-    divisors.flatMap((divisor) => unlessLost(value / divisor, value)),
+    divisors.map((divisor) => unlessLost(value / divisor, value)),
   );
 }
 
@@ -64,7 +64,8 @@ export function readingsOf(text: string): number[] {
   if (leading && trailing) return [];
   const sign = leading === '-' || trailing ? -1 : 1;
   const values = unsignedReadings(body).map((value) => sign * value + 0);
-  return [...new Set(values)];
+  // To keep the other reading of an ambiguous text would be to guess.
+  return values.every(Number.isFinite) ? [...new Set(values)] : [];
 }
 
 /**
