@@ -9,7 +9,9 @@ import { katexFonts } from './src/build/katex-fonts.ts';
 import { offline } from './src/build/offline.ts';
 import { rehypeIsolate } from './src/build/rehype-isolate.ts';
 import { rehypePunctuation } from './src/build/rehype-punctuation.ts';
+import { scriptLicences } from './src/build/script-licences.ts';
 import { sidebar } from './src/build/sidebar.ts';
+import { sitemapOnlyWithSite } from './src/build/sitemap.ts';
 import { slim } from './src/build/slim.ts';
 import site from './src/i18n/messages/site.ts';
 
@@ -28,7 +30,7 @@ export default defineConfig({
   },
   prefetch: false,
   vite: {
-    plugins: [katexFonts()],
+    plugins: [katexFonts(), scriptLicences()],
     build: {
       cssTarget: ['chrome100', 'firefox100', 'safari15.4'],
       // A style sheet holds up the first paint, and a small one is not worth a request.
@@ -51,6 +53,7 @@ export default defineConfig({
     svelte(),
     slim(),
     offline(),
+    sitemapOnlyWithSite(),
     starlight({
       title: site['site.name'],
       defaultLocale: 'ar',

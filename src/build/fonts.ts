@@ -1,20 +1,18 @@
 import type { AstroIntegration } from 'astro';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import subsetFont from 'subset-font';
-
-function characters(from: number, to: number): string {
-  return String.fromCodePoint(...Array.from({ length: to - from + 1 }, (_, step) => from + step));
-}
+import { characters, cutFont } from './cut-font.ts';
 
 const FACES = [
   {
     name: 'arabic',
+    family: 'Mizan Arabic',
     file: '@fontsource/noto-naskh-arabic/files/noto-naskh-arabic-arabic',
     text: `${characters(0x621, 0x652)}${characters(0x660, 0x66c)}،؛؟ `,
   },
   {
     name: 'latin',
+    family: 'Mizan Latin',
     file: '@fontsource/source-serif-4/files/source-serif-4-latin',
     text: `${characters(0x20, 0x7e)}\u00a0«»°±²³·×§–—‘’“”…′−↑↓`,
     keepFeatures: ['kern', 'tnum'],
@@ -30,12 +28,10 @@ export function fonts(): AstroIntegration {
         const folder = new URL('.cache/fonts/', config.root);
         const { resolve } = createRequire(config.root);
         await mkdir(folder, { recursive: true });
-        for (const { name, file, text, keepFeatures } of FACES) {
+        for (const { name, file, ...cut } of FACES) {
           for (const weight of [400, 700]) {
             const whole = await readFile(resolve(`${file}-${weight}-normal.woff2`));
-            const options = { targetFormat: 'woff2', noHinting: true, keepFeatures } as const;
-            const subset = await subsetFont(whole, text, options);
-            await writeFile(new URL(`${name}-${weight}.woff2`, folder), subset);
+            await writeFile(new URL(`${name}-${weight}.woff2`, folder), await cutFont(whole, cut));
           }
         }
       },
