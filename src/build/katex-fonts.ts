@@ -40,12 +40,14 @@ async function withCutFaces(whole: string, from: string): Promise<string> {
 
 /** Leaves out a megabyte of KaTeX's font files, and the hinting of the rest. */
 export function katexFonts(): Plugin[] {
+  // Once only: the sheet is transformed several times, and a face being rewritten is served empty.
+  let sheet: Promise<string> | undefined;
   return [
     {
       name: 'mizan-katex-fonts',
       enforce: 'pre',
       transform: (css, id) =>
-        id.includes('katex.min.css') ? withCutFaces(css, dirname(id)) : undefined,
+        id.includes('katex.min.css') ? (sheet ??= withCutFaces(css, dirname(id))) : undefined,
     },
     // Not `pre`: a sheet's `@import`s are in it only after Vite's own step.
     {
