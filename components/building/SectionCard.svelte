@@ -1,6 +1,7 @@
 <!-- @component One section: drawing, choices, numbers, verdict, simplifications and working. -->
 <script lang="ts">
   import { Citation, Text } from '#components/kit/index.ts';
+  import { watchSight } from '#components/kit/sight.ts';
   import { statusOf } from '#core/building/notebook.ts';
   import type { Section } from '#core/building/section.ts';
   import { ours } from '#core/calc/source.ts';
@@ -30,14 +31,6 @@
   const outcome = $derived(view.outcome);
   const worked = $derived('sheet' in outcome ? outcome : undefined);
   const controls = $derived(SECTION_CONTROLS[id] ?? []);
-
-  function watch(element: Element): () => void {
-    const observer = new IntersectionObserver(
-      (entries) => (onScreen = !!entries.at(-1)?.isIntersecting),
-    );
-    observer.observe(element);
-    return () => observer.disconnect();
-  }
 </script>
 
 <section
@@ -47,7 +40,7 @@
   data-section={id}
   data-status={statusOf(outcome)}
   style:--stage-height={stageHeight && `${stageHeight}px`}
-  {@attach watch}
+  {@attach watchSight((seen) => (onScreen = seen))}
 >
   <div class="opening-block">
     <div class="widget-head">

@@ -11,6 +11,7 @@
   import FootingFigure from '#components/widgets/safety/FootingFigure.svelte';
   import WallCurve from '#components/widgets/walls/WallCurve.svelte';
   import WallSection from '#components/widgets/walls/WallSection.svelte';
+  import { envelopeOf } from '#core/beams/envelope.ts';
   import { beamSection } from '#core/building/beam.ts';
   import { columnSection, creepSection } from '#core/building/column.ts';
   import { combinationsSection } from '#core/building/combinations.ts';
@@ -76,11 +77,18 @@
   {/each}
 {:else if beam}
   {@const method = beam.coefficients}
+  {@const envelope = envelopeOf(beam.beam)}
   <BeamFigure
     beam={beam.beam}
     view="envelope"
+    known={{ envelope }}
     levels={method &&
-      coefficientLevels(beam.beam, values(method.supportMoments), values(method.spanMoments))}
+      coefficientLevels(
+        beam.beam,
+        envelope,
+        values(method.supportMoments),
+        values(method.spanMoments),
+      )}
   />
 {:else if column}
   <TakeDownFigure slabs={column.slabs} />

@@ -17,6 +17,7 @@
   const { name, menu, table, also }: Props = $props();
   const session = getSession();
   const spec = $derived(session.spec(name, 'choice'));
+  const chosen = $derived(session.get(name) as string);
   const options = $derived(
     spec.options.map((value) => {
       const group = table?.rows.find((row) => row.id === value)?.group;
@@ -29,15 +30,9 @@
   );
 
   function choose(option: string): void {
-    if (option !== session.get(name)) session.update({ [name]: option, ...also?.(option) });
+    if (option !== chosen) session.update({ [name]: option, ...also?.(option) });
   }
 </script>
 
-<Options
-  label={spec.key}
-  {name}
-  {options}
-  {menu}
-  bind:value={() => session.get(name) as string, choose}
-/>
+<Options label={spec.key} {name} {options} {menu} bind:value={() => chosen, choose} />
 <Fault {name} />

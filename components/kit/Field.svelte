@@ -4,6 +4,7 @@
   import { readingsOf } from '#core/calc/parse-number.ts';
   import { fieldText } from './draft.ts';
   import Fault from './Fault.svelte';
+  import { noteStep } from './follow.ts';
   import Name from './Name.svelte';
   import Quantity from './Quantity.svelte';
   import { getText } from './text-context.ts';
@@ -32,6 +33,11 @@
   const readings = $derived(draft?.fault?.key === 'input.ambiguous' ? readingsOf(draft.text) : []);
 
   const type = (typed: string): void => session.type(name, typed, units.system);
+
+  function slide(to: number): void {
+    noteStep();
+    session.set(name, to);
+  }
 
   function pick(reading: number): void {
     type(String(reading));
@@ -83,7 +89,7 @@
         autocomplete="off"
         aria-label={t('field.slider', { field: spec })}
         aria-valuetext={formatQuantity({ value, unit: spec.unit }, units.system)}
-        oninput={(event) => session.set(name, event.currentTarget.valueAsNumber)}
+        oninput={(event) => slide(event.currentTarget.valueAsNumber)}
       />
       <small id="{id}-range">
         {t('field.range')}

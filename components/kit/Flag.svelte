@@ -6,6 +6,7 @@
 
   const { name }: { name: string } = $props();
   const session = getSession();
+  const isSet = $derived(session.get(name) as boolean);
 </script>
 
 <label class="flag">
@@ -13,7 +14,7 @@
     type="checkbox"
     {name}
     autocomplete="off"
-    bind:checked={() => session.get(name) as boolean, (checked) => session.set(name, checked)}
+    bind:checked={() => isSet, (checked) => session.set(name, checked)}
   />
   <span><Text of={session.spec(name, 'flag').key} /></span>
 </label>

@@ -27,6 +27,7 @@
 
 {#snippet entries(group: string)}
   {#each options.filter((option) => groupOf(option) === group) as option (option.value)}
+    <!-- Kept apart, so that an unchanged option is left alone and the browser does not rebuild the menu. -->
     {@const text = t(option.label)}
     <option value={option.value}>{text}</option>
   {/each}

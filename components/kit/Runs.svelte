@@ -5,6 +5,7 @@
   const { text, rtl = hasArabic(text) }: { text: string; rtl?: boolean } = $props();
 </script>
 
+<!-- `piece` keeps a run whose text is unchanged from being touched, and so restyled for its `dir`. -->
 {#each rtl ? splitRuns(text) : [{ text, ltr: false }] as run, index (index)}{@const piece =
     run.text}{#if run.ltr}<bdi class={runClass(piece)} dir="ltr">
       {piece}

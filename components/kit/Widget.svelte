@@ -4,6 +4,9 @@
   import type { Snippet } from 'svelte';
   import { keepInAddress } from './address.svelte.ts';
   import Disclosure from './Disclosure.svelte';
+  import { isDragging } from './follow.ts';
+  import { Follower } from './follower.svelte.ts';
+  import OtherResults from './OtherResults.svelte';
   import Result from './Result.svelte';
   import Steps from './Steps.svelte';
   import Text from './Text.svelte';
@@ -26,6 +29,7 @@
   const page = isToolPage();
   const { id, lesson, outputs } = session.calculator;
   const others = $derived(Object.keys(outputs).filter((name) => !headline.includes(name)));
+  const query = new Follower(() => session.query, isDragging);
   let stageHeight = $state<number>();
 
   if (page) keepInAddress(session);
@@ -48,7 +52,9 @@
       {#if page}
         <a href={pageHref(t.lang, lesson)}><Text of="widget.lesson" /></a>
       {:else}
-        <a href={pageHref(t.lang, `tools/${id}`) + session.query}><Text of="widget.open" /></a>
+        <a href={pageHref(t.lang, `tools/${id}`) + query.current} {@attach query.keepUp}>
+          <Text of="widget.open" />
+        </a>
       {/if}
     </span>
   </div>
@@ -88,11 +94,7 @@
         </p>
       {/each}
     </div>
-    {#if others.length}
-      <div class="results">
-        {#each others as name (name)}<Result {name} />{/each}
-      </div>
-    {/if}
+    {#if others.length}<OtherResults names={others} />{/if}
     {#if children}<div class="extras">{@render children()}</div>{/if}
     <Disclosure summary="widget.steps" of={session.solution} open={page}>
       {#snippet children({ steps })}<Steps {steps} />{/snippet}

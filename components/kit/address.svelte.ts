@@ -7,7 +7,7 @@ const PAUSE_MS = 350;
 /** Opens the session with the page's address, then keeps the address up to date. */
 export function keepInAddress(session: Session): void {
   let written: string | undefined;
-  let pause: ReturnType<typeof setTimeout> | undefined;
+  let pause: ReturnType<typeof setTimeout> | undefined = $state();
 
   function write(): void {
     pause = undefined;
@@ -25,6 +25,6 @@ export function keepInAddress(session: Session): void {
   });
 
   $effect(() => {
-    if (session.query !== written && !pause) write();
+    if (!pause && session.query !== written) write();
   });
 }

@@ -8,6 +8,8 @@ import { flushSync } from 'svelte';
 
 /** A hand that has been still for this long has stopped. */
 const REST_MS = 100;
+/** Two steps of a slider or a grip this close together are a drag. */
+const DRAG_MS = 250;
 /** Jobs give way to the next frame, and the next move, after this long. */
 const SLICE_MS = 10;
 /** A desktop has this much to spare between two moves, and a cheap phone does not. */
@@ -23,6 +25,8 @@ const jobs = new Set<Job>();
 const costs = new WeakMap<HTMLElement, number>();
 /** When the last move came, and when it had been painted. */
 let [lastMove, shownAt] = [0, 0];
+/** When a slider or a grip made its last two steps. */
+let [stepBefore, lastStep] = [-Infinity, -Infinity];
 let working = false;
 let booking: number | undefined;
 let rest: ReturnType<typeof setTimeout> | undefined;
@@ -99,6 +103,16 @@ function book(): void {
 export function noteMove(): void {
   if (!working) lastMove = performance.now();
   book();
+}
+
+/** For a slider or a grip to call before it changes a value. */
+export function noteStep(): void {
+  [stepBefore, lastStep] = [lastStep, performance.now()];
+}
+
+/** Whether the present changes come from a drag, and not from typing, a click or a single step. */
+export function isDragging(): boolean {
+  return lastStep - stepBefore < DRAG_MS && performance.now() - lastStep < REST_MS;
 }
 
 /** Queues work. The `element` that it brings up to date is `data-pending` until then. Returns a way to cancel. */

@@ -6,18 +6,23 @@ import { follow } from './follow.ts';
 export class Follower<Value> {
   current: Value;
   readonly #wanted: () => Value;
+  readonly #mayWait: () => boolean;
   #behind = $state(false);
 
-  constructor(read: () => Value) {
+  /** A change that may not wait is copied at once. */
+  constructor(read: () => Value, mayWait = (): boolean => true) {
     const wanted = $derived(read());
     this.#wanted = () => wanted;
+    this.#mayWait = mayWait;
     this.current = $state.raw(untrack(this.#wanted));
   }
 
   /** For the element that shows `current`. */
   readonly keepUp: Attachment<HTMLElement> = (element) => {
     if (this.#behind) return follow(() => this.#catchUp(), element);
-    if (this.#wanted() !== untrack(() => this.current)) this.#behind = true;
+    if (this.#wanted() === untrack(() => this.current)) return;
+    if (this.#mayWait()) this.#behind = true;
+    else this.#catchUp();
   };
 
   #catchUp(): void {

@@ -19,6 +19,7 @@ export { default as InputHandle } from './drawing/InputHandle.svelte';
 export { default as Label } from './drawing/Label.svelte';
 export { default as Moment } from './drawing/Moment.svelte';
 export { default as Person } from './drawing/Person.svelte';
+export { default as SmallLabels, type SmallLabel } from './drawing/SmallLabels.svelte';
 export { default as SpreadLoad } from './drawing/SpreadLoad.svelte';
 export { default as SpreadLoads, type Spread } from './drawing/SpreadLoads.svelte';
 export { default as Support } from './drawing/Support.svelte';

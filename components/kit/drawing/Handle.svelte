@@ -1,5 +1,6 @@
 <!-- @component A grip in a drawing, moved by finger, mouse or arrow keys. For an input, use `InputHandle`. -->
 <script lang="ts">
+  import { noteStep } from '../follow.ts';
   import { dragging } from './dragging.ts';
   import { snap, type Position } from './geometry.ts';
 
@@ -20,7 +21,9 @@
 
   function moveTo(wanted: number): void {
     const next = snap(wanted, slider);
-    if (next !== value) onchange(next);
+    if (next === value) return;
+    noteStep();
+    onchange(next);
   }
 
   /** The grip is wider than a step, so it moves by how far the pointer has come, not to where it is. */

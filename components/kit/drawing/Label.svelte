@@ -5,7 +5,7 @@
   import { inDrawing } from '#src/i18n/bidi.ts';
   import { symbolPieces } from '#src/i18n/plain-symbol.ts';
   import type { Tone } from '../tone.ts';
-  import { round, type Position } from './geometry.ts';
+  import { BASELINE, round, type Position } from './geometry.ts';
   import { getWritings } from './systems.ts';
 
   interface Props {
@@ -44,7 +44,9 @@
   const x = $derived(round(at[0]));
   const y = $derived(round(at[1]));
   const words = $derived(text ? inDrawing(text) + (symbol || value !== undefined ? ' ' : '') : '');
-  const pieces = $derived(symbol ? symbolPieces(symbol) : undefined);
+  // A value of its own, so that the same symbol from a parent's new object is not set again.
+  const tex = $derived(symbol);
+  const pieces = $derived(tex ? symbolPieces(tex) : undefined);
 
   /** How far a piece's baseline is below that of the piece before it. */
   const drop = (index: number): number | undefined =>
@@ -63,7 +65,7 @@
     class={['label', `tone-${tone}`, { small, bold }, only]}
     text-anchor={ANCHORS[anchor]}
     {x}
-    y={round(y + 4)}
+    y={round(y + BASELINE)}
     transform={upright ? `rotate(-90 ${x} ${y})` : undefined}
   >
     {pieces

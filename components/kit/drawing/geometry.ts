@@ -3,6 +3,9 @@ import { tidy } from '#core/calc/units.ts';
 /** In drawing units, with y downwards. */
 export type Position = readonly [x: number, y: number];
 
+/** How far a label's baseline is below the middle of its line. */
+export const BASELINE = 4;
+
 /** To a tenth of a unit, which is finer than a screen shows. */
 export function round(coordinate: number): number {
   return Math.round(coordinate * 10) / 10;

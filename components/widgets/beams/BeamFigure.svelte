@@ -14,9 +14,9 @@
 
 <script lang="ts">
   import { Drawing } from '#components/kit/index.ts';
-  import { analyse } from '#core/beams/analysis.ts';
+  import { analyse, type Analysis } from '#core/beams/analysis.ts';
   import type { Beam, Pattern } from '#core/beams/beam.ts';
-  import { envelopeOf } from '#core/beams/envelope.ts';
+  import { envelopeOf, type Envelope } from '#core/beams/envelope.ts';
   import type { Section } from '#core/beams/influence.ts';
   import type { Snippet } from 'svelte';
   import { beamScale, type BeamScale } from './beam-scale.ts';
@@ -42,13 +42,16 @@
     levels?: readonly Ordinate[];
     /** Writes the reactions under the supports. */
     reactions?: boolean;
+    /** What is already worked out for this beam and pattern. */
+    known?: { readonly analysis?: Analysis; readonly envelope?: Envelope };
     children?: Snippet<[Stage]>;
   }
 
-  const { beam, view, pattern, section, rigidity, levels, reactions, children }: Props = $props();
+  const { beam, view, pattern, section, rigidity, levels, reactions, known, children }: Props =
+    $props();
   const scale = $derived(beamScale(beam.spans));
-  const analysis = $derived(analyse(beam, pattern));
-  const envelope = $derived(envelopeOf(beam));
+  const analysis = $derived(known?.analysis ?? analyse(beam, pattern));
+  const envelope = $derived(known?.envelope ?? envelopeOf(beam));
   const axis = $derived(beam.points.length ? 80 : 48);
   const line = $derived(axis + 46);
   const top = $derived(line + (reactions ? 23 : 9));
@@ -75,7 +78,7 @@
     {@const x = scale.x(section.span, section.at)}
     <path class="stroke tone-bad" d="M{x} {top + 13}V{height - 4}" stroke-opacity="0.5" />
   {/if}
-  <BeamSketch {beam} {scale} y={axis} pattern={analysis.pattern} />
+  <BeamSketch {beam} {scale} y={axis} pattern={pattern ?? [...beam.spans.keys()]} />
   <SpanLine spans={beam.spans} {scale} y={line} />
   {#if reactions}<Numbers numbers={forces} unit="kN" named />{/if}
   {#if view}

@@ -20,6 +20,7 @@
     syrianCoefficientTable,
   } from '#core/beams/coefficient-rules.ts';
   import { beamCoefficients } from '#core/beams/coefficients.ts';
+  import { envelopeOf } from '#core/beams/envelope.ts';
   import { message } from '#core/calc/message.ts';
   import beamTexts from '#src/i18n/messages/beams/beam.ts';
   import texts from '#src/i18n/messages/beams/coefficients.ts';
@@ -40,9 +41,11 @@
   }));
   let reduction = $state('0');
   const beam = $derived({ ...details.beam, redistribution: Number(reduction) });
+  const envelope = $derived(envelopeOf(beam));
   const levels = $derived(
     coefficientLevels(
       beam,
+      envelope,
       details.supportMoments.map(({ value }) => value),
       details.spanMoments.map(({ value }) => value),
     ),
@@ -51,7 +54,7 @@
 
 <Widget headline={['hogging', 'sagging', 'valid']}>
   {#snippet figure()}
-    <BeamFigure {beam} view="envelope" {levels}>
+    <BeamFigure {beam} view="envelope" {levels} known={{ envelope }}>
       {#snippet children(stage)}
         <NodeHandles spans={beam.spans} {stage} onmove={(node, x) => moveNode(session, node, x)} />
       {/snippet}

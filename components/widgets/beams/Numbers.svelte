@@ -1,9 +1,9 @@
 <!-- @component Numbers in a drawing, in the reader's units. Where two would touch, the later one is left out. -->
 <script lang="ts">
-  import { getWritings, Label, type Tone } from '#components/kit/index.ts';
+  import { getWritings, SmallLabels, type SmallLabel, type Tone } from '#components/kit/index.ts';
   import { formatNumber, formatQuantity } from '#core/calc/format.ts';
   import { toSystem, type Unit, type UnitSystem } from '#core/calc/units.ts';
-  import { placeLabels, type Wanted } from './place-labels.ts';
+  import { placeLabels } from './place-labels.ts';
 
   interface Props {
     /** `sign` goes before the number. */
@@ -17,16 +17,13 @@
   const { numbers, unit, bold, named = false }: Props = $props();
   const writings = getWritings();
 
-  function placed(
-    system: UnitSystem,
-    withUnit: boolean,
-  ): (Wanted & { text: string; tone?: Tone })[] {
+  function placed(system: UnitSystem, withUnit: boolean): SmallLabel[] {
     const labels = placeLabels(
-      numbers.map(({ value, sign = '', ...number }) => {
+      numbers.map(({ x, y, value, tone, sign = '' }) => {
         const size = withUnit
           ? formatQuantity({ value, unit }, system, 4)
           : formatNumber(toSystem(value, unit, system), 4);
-        return { ...number, text: sign + size, size: 1.5 * sign.length + size.length };
+        return { x, y, tone, bold, text: sign + size, size: 1.5 * sign.length + size.length };
       }),
     );
     return withUnit && labels.length < numbers.length ? placed(system, false) : labels;
@@ -34,9 +31,5 @@
 </script>
 
 {#each writings(unit) as { system, only } (system)}
-  <g class={only}>
-    {#each placed(system, named) as { x, y, text, tone }, index (index)}
-      <Label at={[x, y]} {text} {tone} {bold} small />
-    {/each}
-  </g>
+  <g class={only}><SmallLabels of={placed(system, named)} /></g>
 {/each}

@@ -8,6 +8,7 @@
     Widget,
     type WidgetProps,
   } from '#components/kit/index.ts';
+  import { envelopeOf } from '#core/beams/envelope.ts';
   import type { PaperTable } from '#core/beams/paper-tables.ts';
   import { HALF_LOAD, paperCase } from '#core/beams/study.ts';
   import { twoSpanStudy } from '#core/beams/two-span-study.ts';
@@ -30,9 +31,11 @@
   const { shortLoadRatio, redistribution } = $derived(inputs);
   const varied = $derived({ shortLoadRatio, redistribution });
   const { beam, approximate } = $derived(details);
+  const envelope = $derived(envelopeOf(beam));
   const levels = $derived(
     coefficientLevels(
       beam,
+      envelope,
       [0, approximate.supportRatioMean, 0],
       [approximate.longSpanRatio, approximate.shortSpanRatio],
     ),
@@ -70,7 +73,7 @@
 
 <Widget headline={leftToRight}>
   {#snippet figure()}
-    <BeamFigure {beam} view="envelope" {levels}>
+    <BeamFigure {beam} view="envelope" {levels} known={{ envelope }}>
       {#snippet children(stage)}
         <NodeHandles spans={beam.spans} {stage} onmove={(_, x) => moveSupport(x)} />
       {/snippet}

@@ -82,6 +82,7 @@
       pattern={analysis.pattern}
       section={critical.section}
       {rigidity}
+      known={{ analysis, envelope }}
       reactions
     >
       {#snippet children(stage)}
@@ -112,12 +113,13 @@
         menu
         bind:value={() => critical.id, (id) => (wantedSection = id)}
       />
-      <p role="status" data-governs={governs}>
-        <Text
-          of={governs ? 'beam.governs' : 'beam.notYet'}
-          params={{ now: moment(now), worst: moment(critical.value) }}
-        />
-      </p>
+      <Later of={{ governs, now: moment(now), worst: moment(critical.value) }} brisk>
+        {#snippet children({ governs, ...params })}
+          <p role="status" data-governs={governs}>
+            <Text of={governs ? 'beam.governs' : 'beam.notYet'} {params} />
+          </p>
+        {/snippet}
+      </Later>
       <button type="button" onclick={() => explain(critical)}><Text of="beam.showWorst" /></button>
     {/if}
     <SpanEditor editor={session} {span} onselect={(next) => (wantedSpan = next)} />

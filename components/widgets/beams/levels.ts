@@ -1,14 +1,14 @@
 import { item, type Beam } from '#core/beams/beam.ts';
-import { envelopeOf } from '#core/beams/envelope.ts';
+import type { Extremes } from '#core/beams/envelope.ts';
 import { sectionAt, type Ordinate } from './plots.ts';
 
 /** Moments by coefficients as `BeamFigure` takes them, each span's placed at its exact peak. */
 export function coefficientLevels(
   beam: Beam,
+  { spanMax }: Extremes,
   atNodes: readonly number[],
   inSpans: readonly number[],
 ): Ordinate[] {
-  const { spanMax } = envelopeOf(beam);
   return [
     ...atNodes.map((value, node) => ({ ...sectionAt(beam, node), value })),
     ...inSpans.map((value, span) => {

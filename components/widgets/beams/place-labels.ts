@@ -1,6 +1,6 @@
 import { clamp } from '#components/kit/index.ts';
 
-export interface Wanted {
+interface Wanted {
   readonly x: number;
   readonly y: number;
   /** How many characters it has. */

@@ -47,15 +47,20 @@ const alone = ({ spans }: Analysis): Cases => spans.map((span) => [span]);
 const cornersOf = (cases: readonly FreeSpan[]): number[] =>
   cases.flatMap(({ loads }) => breakpoints(loads));
 
-function moments(cases: Cases, pick: Pick): Ordinate[] {
-  return cases.flatMap((all, span) =>
-    stations(item(all, 0).loads.length, cases.length, cornersOf(all)).map((at) => ({
-      span,
-      at,
-      value: pick(...all.map((free) => momentAt(free, at))),
-    })),
-  );
+/** The greatest and the least moment of each span's cases. */
+function momentBounds(cases: Cases): [most: Ordinate[], least: Ordinate[]] {
+  const [most, least]: [Ordinate[], Ordinate[]] = [[], []];
+  for (const [span, all] of cases.entries()) {
+    for (const at of stations(item(all, 0).loads.length, cases.length, cornersOf(all))) {
+      const moments = all.map((free) => momentAt(free, at));
+      most.push({ span, at, value: Math.max(...moments) });
+      least.push({ span, at, value: Math.min(...moments) });
+    }
+  }
+  return [most, least];
 }
+
+const momentsOf = (analysis: Analysis): Ordinate[] => momentBounds(alone(analysis))[0];
 
 function shears(cases: Cases, pick: Pick): Ordinate[] {
   return cases.flatMap((all, span) => {
@@ -88,15 +93,10 @@ function momentMarks(beam: Beam, atNodes: readonly number[], peaks: Analysis['pe
   ]);
 }
 
-const bounds = (cases: Cases, of: typeof moments): Ordinate[][] => [
-  of(cases, Math.max),
-  of(cases, Math.min),
-];
-
 export function momentPlot(analysis: Analysis, envelope?: Envelope): Plot {
   return {
     ...MOMENT,
-    curves: [{ points: moments(alone(analysis), Math.max), style: 'filled', tone: 'accent' }],
+    curves: [{ points: momentsOf(analysis), style: 'filled', tone: 'accent' }],
     marks: momentMarks(analysis.beam, analysis.supportMoments, analysis.peaks),
     room: envelope && [...envelope.supportMin, ...envelope.spanMax].map(({ value }) => value),
   };
@@ -104,15 +104,14 @@ export function momentPlot(analysis: Analysis, envelope?: Envelope): Plot {
 
 /** The envelope, with one pattern's moments inside it if `analysis` is given. */
 export function envelopePlot(beam: Beam, envelope: Envelope, analysis?: Analysis): Plot {
-  const [most = [], least = []] = bounds(envelope.cases, moments);
+  const [most, least] = momentBounds(envelope.cases);
   const side = (points: Ordinate[], pick: Pick): Curve => ({
-    points: points.map((point) => ({ ...point, value: pick(0, point.value) })),
+    points: points.map(({ span, at, value }) => ({ span, at, value: pick(0, value) })),
     style: 'filled',
     tone: 'accent',
   });
   const curves = [side(most, Math.max), side(least, Math.min)];
-  if (analysis)
-    curves.push({ points: moments(alone(analysis), Math.max), style: 'dashed', tone: 'live' });
+  if (analysis) curves.push({ points: momentsOf(analysis), style: 'dashed', tone: 'live' });
   const atNodes = envelope.supportMin.map(({ value }) => value);
   return { ...MOMENT, curves, marks: momentMarks(beam, atNodes, envelope.spanMax) };
 }
@@ -120,7 +119,7 @@ export function envelopePlot(beam: Beam, envelope: Envelope, analysis?: Analysis
 /** One pattern's shear, inside the dashed envelope if that is given. */
 export function shearPlot(analysis: Analysis, envelope?: Envelope): Plot {
   const points = shears(alone(analysis), Math.max);
-  const outer = envelope ? bounds(envelope.cases, shears) : [];
+  const outer = envelope ? [Math.max, Math.min].map((pick) => shears(envelope.cases, pick)) : [];
   return {
     ...SHEAR,
     curves: [

@@ -1,9 +1,10 @@
+import { holds, type Condition } from './condition.ts';
 import type { Values } from './expression.ts';
 import { valueOf, type Formula } from './formula.ts';
 import type { Step } from './step.ts';
-import { Working, type Instance } from './working.ts';
+import { Working, type Branch, type Instance, type Reason } from './working.ts';
 
-/** A `Working` that puts off writing its formulas, and whatever is given to `later`. */
+/** A `Working` that puts off writing its formulas, branches and checks, and whatever is given to `later`. */
 export class LazyWorking extends Working {
   readonly #waiting: { readonly at: number; readonly write: (work: Working) => void }[] = [];
 
@@ -17,6 +18,18 @@ export class LazyWorking extends Working {
     const value = valueOf(line[0], line[1]);
     this.later((work) => work.apply(...line));
     return value;
+  }
+
+  override branch<Name extends string>(branch: Branch<Name>): void {
+    this.later((work) => work.branch(branch));
+  }
+
+  override check<Name extends string>(
+    ...line: [Condition<Name>, Values<NoInfer<Name>>, Reason]
+  ): boolean {
+    const passed = holds(line[0], line[1]);
+    this.later((work) => work.check(...line));
+    return passed;
   }
 
   /** Every step, in order. The first call writes those that were put off. */

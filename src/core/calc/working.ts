@@ -16,7 +16,7 @@ export interface Instance<Name extends string = string> {
   readonly symbols?: Partial<Record<Name | 'result', string>>;
 }
 
-interface Reason {
+export interface Reason {
   /** The message key that says what was decided or required. */
   readonly key: string;
   readonly params?: Params;
@@ -24,7 +24,7 @@ interface Reason {
   readonly id?: string;
 }
 
-interface Branch<Name extends string> extends Reason {
+export interface Branch<Name extends string> extends Reason {
   /** The condition that decided it, shown as it turned out. */
   readonly because?: readonly [Condition<Name>, Values<NoInfer<Name>>];
   readonly gives?: readonly [Variable, number];
