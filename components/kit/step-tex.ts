@@ -1,6 +1,7 @@
 import { numberTex, quantityTex } from '#core/calc/format.ts';
 import type { Step } from '#core/calc/step.ts';
 import { isSwitched } from '#core/calc/units.ts';
+import { breakBeforeOperators } from './tex-breaks.ts';
 
 export interface StepTex {
   /** Why the step applies. */
@@ -12,14 +13,17 @@ export interface StepTex {
 }
 
 export function stepTex(step: Step): StepTex {
-  if (step.kind === 'check') return { finding: step.finding, pieces: [] };
-  const finding = step.kind === 'formula' ? undefined : step.finding;
+  const finding =
+    step.kind === 'formula' ? undefined : step.finding && breakBeforeOperators(step.finding);
+  if (step.kind === 'check') return { finding, pieces: [] };
   const result = step.kind === 'formula' ? step : step.reading;
   if (!result) return { finding, pieces: [] };
 
   const sides = step.kind === 'formula' ? [step.symbolic, step.substituted] : [];
   const [first, ...rest] = [
-    ...sides.filter((side) => side !== numberTex(result.value) && side !== result.symbol),
+    ...sides
+      .filter((side) => side !== numberTex(result.value) && side !== result.symbol)
+      .map(breakBeforeOperators),
     quantityTex(result),
   ];
   return {

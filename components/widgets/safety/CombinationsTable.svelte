@@ -1,6 +1,7 @@
 <!-- @component Every combination with its signs and its value. -->
 <script lang="ts">
   import { Quantity, Tex, Text } from '#components/kit/index.ts';
+  import { breakBeforeOperators } from '#components/kit/tex-breaks.ts';
   import type { SolutionOf } from '#core/calc/index.ts';
   import type { combinations } from '#core/safety/combinations.ts';
 
@@ -19,7 +20,7 @@
   <tbody>
     {#each rows as { id, symbol, symbolic, value } (id)}
       <tr aria-current={value === max || value === min || undefined}>
-        <th scope="row" dir="ltr"><Tex tex="{symbol} = {symbolic}" /></th>
+        <th scope="row" dir="ltr"><Tex tex="{symbol} = {breakBeforeOperators(symbolic)}" /></th>
         <td>
           <Quantity {value} />
           {#if value === max || value === min}
