@@ -51,6 +51,6 @@ export interface Reading {
   readonly used: Bilingual;
   readonly why: Bilingual;
   readonly values?: Params;
-  /** A calculator that shows it, with the inputs to open it on. */
-  readonly tool: { readonly id: string; readonly inputs?: Readonly<Record<string, unknown>> };
+  /** A calculator that shows it, with the inputs to open it on. A matter of wording has none. */
+  readonly tool?: { readonly id: string; readonly inputs?: Readonly<Record<string, unknown>> };
 }

@@ -82,9 +82,9 @@ test.each(questions.all.map((question) => [question.id, question]))(
   },
 );
 
-test.each(readings.all.map((reading) => [reading.id, reading]))(
+test.each(readings.all.flatMap(({ id, tool }) => (tool ? [[id, tool] as const] : [])))(
   'reading %s opens a calculator that runs',
-  (_, { tool }) => {
+  (_, tool) => {
     expect(calculate(tool.id, tool.inputs).steps).not.toEqual([]);
   },
 );

@@ -20,6 +20,6 @@ export function readingsOn({ rule: { number, source }, tool }: Placed<Table>): R
     if (reading.source.origin !== source.origin) return false;
     const named = tablesNamedIn(reading);
     if (number) return named.includes(number);
-    return !named.length && reading.tool.id === tool && reading.source.clause === source.clause;
+    return !named.length && reading.tool?.id === tool && reading.source.clause === source.clause;
   });
 }

@@ -33,6 +33,5 @@ export default [
       ar: 'كلاهما سبب معروف لانتفاخ البيتون، والفرق في الرسم يسير وقد يكون من نقل النص.',
       en: 'Both are well-known causes of expansion in concrete. The Arabic spellings differ only slightly, and may have slipped when the text was copied.',
     },
-    tool: { id: 'shrinkage' },
   },
 ] satisfies Reading[];
