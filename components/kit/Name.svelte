@@ -1,4 +1,4 @@
-<!-- @component A variable's name, then its symbol. -->
+<!-- @component A variable's name, then its symbol, which stays on the line of the last word. -->
 <script lang="ts">
   import type { Translator } from '#src/i18n/translate.ts';
   import Tex from './Tex.svelte';
@@ -8,5 +8,4 @@
   const { of, t = getText() }: { of: { key: string; tex?: string }; t?: Translator } = $props();
 </script>
 
-<Text of={of.key} {t} />
-{#if of.tex}<Tex tex={of.tex} />{/if}
+<Text of={of.key} {t} />{#if of.tex}<span class="whole">&nbsp;<Tex tex={of.tex} /></span>{/if}

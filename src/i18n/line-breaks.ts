@@ -9,10 +9,14 @@ export const OPENING = /(?<=^|\s)(?:[(«“وفبل]|و\s)$/;
 
 const BEFORE_UNIT = /(?<=\d) (?=(?:mm|cm|km|m|kN|kg|t|MPa|GPa)(?![A-Za-z]))/g;
 const AFTER_AND = /(?<=(?:^|\s)و) /g;
+const CITED_FIGURE = /\(Figure (\d+-)/g;
 
-/** Ties a number to its unit, and a lone Arabic "and" to what follows it. */
+/** Ties a number to its unit, the parts of "(Figure 6-4)", and a lone Arabic "and" to what follows it. */
 export function withTies(text: string): string {
-  return text.replace(BEFORE_UNIT, '\u00a0').replace(AFTER_AND, '\u00a0');
+  return text
+    .replace(BEFORE_UNIT, '\u00a0')
+    .replace(AFTER_AND, '\u00a0')
+    .replace(CITED_FIGURE, '(Figure\u00a0$1\u2060');
 }
 
 /** Words, or a formula with the punctuation that must stay on its line. */

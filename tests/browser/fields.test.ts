@@ -97,3 +97,22 @@ test('an embedded widget links to its tool with its values, and they follow into
   await wake(page);
   expect(await words(output(page, 'baseShear'))).toBe('220 kN');
 });
+
+test.each(['ar/tools/creep/', 'en/tools/footing/'])(
+  'in %s a symbol never stands alone under its name',
+  async (route) => {
+    const page = await open(route);
+    const alone = await page.locator('.field > label').evaluateAll((labels) =>
+      labels
+        .filter((label) => {
+          const [line, symbol] = [label, label.querySelector('.tex:last-child')].map((element) =>
+            element.getBoundingClientRect(),
+          );
+          const rtl = getComputedStyle(label).direction === 'rtl';
+          return (rtl ? line.right - symbol.right : symbol.left - line.left) < 10;
+        })
+        .map((label) => label.innerText),
+    );
+    expect(alone).toEqual([]);
+  },
+);

@@ -17,6 +17,7 @@ test.each([
   ['3 members, 2 tables', '3 members, 2 tables'],
   ['بين 3 و 5', 'بين 3 و~5'],
   ['هو 5', 'هو 5'],
+  ['Size factor (Figure 6-4)', 'Size factor (Figure~6-\u20604)'],
 ])('ties %s', (text, tied) => {
   expect(withTies(text).replaceAll('\u00a0', '~')).toBe(tied);
 });
