@@ -14,12 +14,13 @@
   const { load }: { load: number } = $props();
   const t = getText();
   const SIDE = 2;
-  const PERSON = { value: 0.8, unit: 'kN' } as const;
+  /** In kN: the 80 kg that the caption states. */
+  const PERSON = 0.8;
   const MOST_DRAWN = 49;
   /** A person overlaps the two rows behind, so three rows never share a colour. */
   const TONES = ['live', 'muted', 'ink'] as const;
 
-  const count = $derived((load * SIDE ** 2) / PERSON.value);
+  const count = $derived((load * SIDE ** 2) / PERSON);
   const drawn = $derived(Math.min(MOST_DRAWN, Math.round(count)));
   const perRow = $derived(Math.ceil(Math.sqrt(drawn)));
   const onFloor = (across: number, back: number): Position => [
@@ -56,5 +57,5 @@
     tone="live"
     bold
   />
-  <Label at={[180, 27]} text={t('occupancy-load.person', { weight: PERSON })} tone="muted" small />
+  <Label at={[180, 27]} text={t('occupancy-load.person')} tone="muted" small />
 </Drawing>

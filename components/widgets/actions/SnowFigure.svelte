@@ -18,6 +18,9 @@
     48 + altitude * 0.04,
     SEA - altitude * PER_METRE,
   ];
+  /** Flat on top, so that the house has ground under it at the highest site too. */
+  const summit: Position[] = [onSlope(2500), [178, onSlope(2500)[1]], [186, 70], [194, 68]];
+  const mountain = points([onSlope(0), ...summit, [210, SEA]]);
 
   const { inputs, outputs } = $derived(solution);
   const site = $derived(onSlope(inputs.altitude));
@@ -37,27 +40,20 @@
 </script>
 
 <Drawing label="snow.figure" height={226} interactive>
-  <polygon
-    class="soil"
-    points={points([onSlope(0), onSlope(2500), [166, 70], [176, 66], [204, SEA]])}
-  />
+  <polygon class="soil" points={mountain} />
   <polygon
     class="ice"
     points={points([
       onSlope(1500),
-      onSlope(2500),
-      [166, 70],
-      [176, 66],
-      [183, 104],
+      ...summit,
+      [198, 104],
+      [182, 110],
       [164, 96],
       [148, 110],
       [130, 98],
     ])}
   />
-  <polyline
-    class="stroke"
-    points={points([onSlope(0), onSlope(2500), [166, 70], [176, 66], [204, SEA]])}
-  />
+  <polyline class="stroke" points={mountain} />
   <rect class="ice" x="0" y={SEA} width="48" height="8" />
   <Ground y={SEA} from={48} />
   {#each [250, 500, 1500, 2500] as altitude (altitude)}
@@ -65,8 +61,8 @@
     <path class="stroke thin dashed tone-muted" d="M32 {y}H{x}" />
     <Label at={[29, y]} value={altitude} anchor="right" tone="muted" small />
   {/each}
-  <path class="outline" d="M{site[0] + 12} {site[1] + 5}v-9l7 -6l7 6v9z" />
-  <Label at={[132, SEA - 12]} symbol="h" value={inputs.altitude} unit="m" bold />
+  <path class="outline" d="M{site[0]} {site[1]}h30m-18 0v-9l7 -6l7 6v9z" />
+  <Label at={[144, SEA - 12]} symbol="h" value={inputs.altitude} unit="m" bold />
 
   <rect
     class="concrete"

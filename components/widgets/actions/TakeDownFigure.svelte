@@ -16,6 +16,8 @@
 
   const storey = $derived(Math.min(14, 196 / slabs.length));
   const y = (index: number): number => GROUND - (slabs.length - index) * storey;
+  const isLoaded = (index: number): boolean =>
+    slabs[index]?.force !== (slabs[index - 1]?.force ?? 0);
   const last = $derived(slabs.at(-1));
   const scale = $derived(186 / (last?.unreducedForce || 1));
 </script>
@@ -26,7 +28,7 @@
       <SpreadLoad
         from={[46, y(index)]}
         to={[138, y(index)]}
-        depth={(storey - 5) * slab.factor}
+        depth={isLoaded(index) ? (storey - 5) * slab.factor : 0}
         tone="live"
         spacing={13}
       />

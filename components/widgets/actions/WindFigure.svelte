@@ -90,12 +90,14 @@
     bays={Math.ceil(width / 5)}
   />
   <Ground y={GROUND} depth={6} />
-  <Dimension
-    from={[FACADE - 10, GROUND]}
-    to={[FACADE - 10, y(height)]}
+  <Dimension from={[FACADE - 10, GROUND]} to={[FACADE - 10, y(height)]} />
+  <Label
+    at={[FACADE - 20, Math.min(y(height / 2), GROUND - 32)]}
     symbol="H"
     value={height}
     unit="m"
+    upright
+    small
   />
   <Dimension
     from={[FACADE, GROUND + 14]}

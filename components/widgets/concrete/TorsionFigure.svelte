@@ -37,12 +37,14 @@
     unit="mm"
     flip
   />
-  <Dimension
-    from={[X - w - 12, Y + h]}
-    to={[X - w - 12, Y - h]}
+  <Dimension from={[X - w - 12, Y + h]} to={[X - w - 12, Y - h]} />
+  <Label
+    at={[X - w - 22, Y - Math.max(0, 22 - h)]}
     symbol={width <= depth ? 'y' : 'x'}
     value={depth}
     unit="mm"
+    upright
+    small
   />
   <Label
     at={[356, 12]}

@@ -68,7 +68,15 @@
     <Label at={[left + wide / 2, 214]} text={t(`cracked-sway.${name}`)} small />
   {/each}
   <Ground y={GROUND} depth={6} />
-  <Dimension from={[180, GROUND]} to={[180, GROUND - tall]} symbol="H" value={height} unit="m" />
+  <Dimension from={[180, GROUND]} to={[180, GROUND - tall]} />
+  <Label
+    at={[164, GROUND - Math.max(32, tall / 2)]}
+    symbol="H"
+    value={height}
+    unit="m"
+    upright
+    small
+  />
   <InputHandle
     name="height"
     axis="y"

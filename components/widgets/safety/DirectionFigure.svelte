@@ -40,7 +40,7 @@
   <polygon class="tint tone-accent" points={points([[LEFT, BASE], corner, apex])} />
   <polyline class="stroke thick tone-accent" points={points([[LEFT, BASE], apex])} />
   <polyline class="stroke tone-quake" points={points([[LEFT, BASE], corner, apex])} />
-  <Label at={[240, 196]} symbol="E_x" value={x} unit="kN" tone="quake" />
+  <Label at={[(LEFT + corner[0]) / 2, 196]} symbol="E_x" value={x} unit="kN" tone="quake" />
   <Label
     at={[corner[0] + 20, Math.min(136, (BASE + apex[1]) / 2)]}
     symbol="E_y"

@@ -51,12 +51,15 @@
     <path class="stroke tone-accent" d="M{left + 5} {TOP + 3}v100M{right - 5} {TOP + 3}v100" />
     <path class="stroke thin dashed tone-muted" d="M{AXIS} {TOP - 16}v120" />
     <Ground y={200} from={40} to={140} />
-    <Arrow
-      from={[load, axial < 0 ? TOP : tail]}
-      to={[load, axial < 0 ? tail : TOP]}
-      tone="live"
-      weight={3}
-    />
+    {#if axial}
+      <!-- A pull stops short of the handle, which would hide its head. -->
+      <Arrow
+        from={[load, axial < 0 ? TOP : tail]}
+        to={[load, axial < 0 ? tail + 9 : TOP]}
+        tone="live"
+        weight={3}
+      />
+    {/if}
     <Label
       at={[Math.min(92, load - 12), TOP - 28]}
       symbol="N_U"

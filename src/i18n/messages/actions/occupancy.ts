@@ -15,9 +15,9 @@ export default {
   },
   'occupancy-load.people': {
     ar: 'أشخاص بالوزن نفسه: {count}',
-    en: 'People of equal weight: {count}',
+    en: 'People who weigh as much: {count}',
   },
-  'occupancy-load.person': { ar: 'للتقريب: الشخص {weight}', en: 'For scale: {weight} each' },
+  'occupancy-load.person': { ar: 'للتقريب: الشخص 80 kg', en: 'For scale: 80 kg each' },
   occupancies: { ar: 'الحمولات الإضافية العادية', en: 'Ordinary live loads' },
   'occupancies.heading': { ar: 'الإشغال', en: 'Occupancy' },
   'occupancies.load': { ar: 'قيمة الجدول', en: 'Tabulated load' },
