@@ -19,8 +19,8 @@ export default [
       gain: shortening(dry.kc) / shortening(humid.kc),
     },
     prompt: {
-      ar: 'نقلنا العمود إلى جو أجف، فارتفع $k_c$ من {humid} إلى {dry}. ماذا يحدث لتقاصره الكلي؟',
-      en: 'The column moves to drier air, and $k_c$ rises from {humid} to {dry}. What happens to its total shortening?',
+      ar: 'نقلنا عموداً محمّلاً إلى جو أجف، فارتفع $k_c$ من {humid} إلى {dry}. ماذا يحدث لتقاصره الكلي؟',
+      en: 'A loaded column moves to drier air, and $k_c$ rises from {humid} to {dry}. What happens to its total shortening?',
     },
     right: {
       text: {

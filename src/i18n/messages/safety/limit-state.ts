@@ -52,12 +52,12 @@ export default {
   'limit-state.shearing': { ar: 'قص', en: 'Shear' },
   'limit-state.collapse': { ar: 'لو حمّلناه حتى الانهيار', en: 'If it were loaded until it failed' },
   'limit-state.collapse.ductile': {
-    ar: 'يخضع الفولاذ، فتتسع الشقوق ويكبر السهم والجائز ما زال يحمل. الرسم توضيحي.',
-    en: 'The steel yields. Cracks widen and the beam sags while it still carries its load. The drawing is schematic.',
+    ar: 'يخضع الفولاذ، فتتسع الشقوق ويكبر السهم والجائز ما زال يحمل. الرسم توضيحي، والخط المتقطع للانهيار الهش.',
+    en: 'The steel yields. Cracks widen and the beam sags while it still carries its load. The drawing is schematic, and the dashed curve is a brittle failure.',
   },
   'limit-state.collapse.brittle': {
-    ar: 'ينفتح شق مائل قرب المسند ويسقط الجائز ولم يكد يتدلى. الرسم توضيحي.',
-    en: 'One diagonal crack opens near a support, and the beam drops having barely sagged. The drawing is schematic.',
+    ar: 'ينفتح شق مائل قرب المسند ويسقط الجائز ولم يكد يتدلى. الرسم توضيحي، والخط المتقطع للانهيار المطاوع.',
+    en: 'One diagonal crack opens near a support, and the beam drops having barely sagged. The drawing is schematic, and the dashed curve is a ductile failure.',
   },
   'limit-state.sketchLoad': { ar: 'الحمولة', en: 'Load' },
   'limit-state.sketchSag': { ar: 'السهم', en: 'Deflection' },

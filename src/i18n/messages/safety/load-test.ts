@@ -102,8 +102,8 @@ export default {
   'load-test-recoveries.first': { ar: 'الأولى', en: 'First' },
   'load-test-recoveries.repeat': { ar: 'المعادة', en: 'Repeat' },
   'load-test-recoveries.note.first': {
-    ar: 'يغني عنه تحقق حد السهم',
-    en: 'not needed if the deflection limit is met',
+    ar: 'لا يُشترط الرجوع إن تحقق حد السهم',
+    en: 'no recovery is required if the deflection limit is met',
   },
   'load-test-recoveries.note.repeat': {
     ar: 'مرة واحدة، بعد 3 أيام من التفريغ',

@@ -31,7 +31,7 @@ export default {
     en: 'Two walls and a frame whose members can be tapped, and the chosen member’s section',
   },
   'member-stiffness.tap': { ar: 'المس عنصراً', en: 'Tap a member' },
-  'member-stiffness.equal': { ar: 'مقطع سليم يكافئه', en: 'Equal uncracked section' },
+  'member-stiffness.equal': { ar: 'مقطع سليم يكافئه', en: 'Equivalent uncracked section' },
   'member-stiffness.opening': {
     ar: 'جدار حقيقي تشققت قاعدته، وبجانبه نموذجه: قضيب وكتل',
     en: 'A real wall, cracked at its base, beside its model: a stick with masses',
