@@ -7,6 +7,7 @@
   import Citation from './Citation.svelte';
   import Name from './Name.svelte';
   import Quantity from './Quantity.svelte';
+  import { breakBeforeOperators } from './tex-breaks.ts';
   import Tex from './Tex.svelte';
   import Text from './Text.svelte';
   import { getText } from './text-context.ts';
@@ -71,7 +72,7 @@
             {:else if cell?.kind === 'range'}
               <Quantity value={cell.from} to={cell.to} {unit} bare />
             {:else if cell}
-              <Tex tex={formulaTex(cell)} display />
+              <Tex tex={breakBeforeOperators(formulaTex(cell))} display />
             {/if}
           </td>
         {/each}
