@@ -4,10 +4,10 @@ import type { Variable } from '#core/calc/variable.ts';
 import { registry } from '#core/registry.ts';
 import { LANGUAGES } from '#src/i18n/language.ts';
 import type { Translatable } from '#src/i18n/translate.ts';
-import { lessons } from '../map.ts';
 import { formulasIn, type Rule } from '../rules.ts';
 import { allTerms } from './all-terms.ts';
-import type { PlacedRules } from './placed-rules.ts';
+import { fullName } from './full-name.ts';
+import { byLesson, type PlacedRules } from './placed-rules.ts';
 import { plainText, symbolText } from './plain-text.ts';
 import type { Check } from './rules-used.ts';
 import sourceSymbols from './source-symbols.ts';
@@ -16,7 +16,7 @@ export interface Meaning {
   readonly tex: string;
   readonly name: Translatable;
   readonly unit?: Unit;
-  /** Where it first has this meaning. */
+  /** Where it first has this meaning. Missing if only the building notebook uses it. */
   readonly lesson?: string;
 }
 
@@ -66,9 +66,8 @@ function byLetter(a: string, b: string): number {
 
 /** Every symbol of the rules, the calculators and the glossary, with each of its meanings once. */
 export function notation(rules: PlacedRules): Letter[] {
-  const slugs = lessons.map(({ slug }) => slug);
   const meaningsOf = (variables: Variable[], lesson?: string): Meaning[] =>
-    variables.map(({ key, tex, unit }) => ({ tex, name: key, unit, lesson }));
+    variables.map(({ key, tex, unit }) => ({ tex, name: fullName(key), unit, lesson }));
   const all: Meaning[] = [
     ...rules.all.flatMap(({ rule, lesson }) => meaningsOf(variablesOf(rule), lesson)),
     ...registry.flatMap((tool) => meaningsOf(variablesOfTool(tool), tool.lesson)),
@@ -89,11 +88,9 @@ export function notation(rules: PlacedRules): Letter[] {
   };
   // The left side of an equation is a formula's result, but no symbol.
   const meanings = all
+    .toSorted((a, b) => Number(!a.lesson) - Number(!b.lesson))
     .filter((meaning) => meaning.tex && !meaning.tex.includes(' + ') && isNew(meaning))
-    .sort(
-      (a, b) =>
-        byLetter(a.tex, b.tex) || slugs.indexOf(a.lesson ?? '') - slugs.indexOf(b.lesson ?? ''),
-    );
+    .sort((a, b) => byLetter(a.tex, b.tex) || byLesson(a, b));
   const nameOf = (tex: string): string => letterOf(tex).replace(/^\\(?:var)?/, '');
   return [...Map.groupBy(meanings, ({ tex }) => nameOf(tex))]
     .map(([name, own]) => ({

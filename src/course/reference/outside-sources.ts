@@ -1,6 +1,7 @@
 import { isSourceWork, type Origin } from '#core/calc/source.ts';
 import { lessons } from '../map.ts';
 import type { Rule } from '../rules.ts';
+import { fullName } from './full-name.ts';
 import type { LessonSources, PlacedRules } from './placed-rules.ts';
 
 export interface OutsideSource {
@@ -36,7 +37,10 @@ export function outsideSources({ all }: PlacedRules, sources: LessonSources): Ou
       .map((lesson) => {
         const rules = all
           .filter((entry) => entry.lesson === lesson && entry.rule.source.origin === origin)
-          .map(({ rule }) => ({ rule, name: rule.kind === 'table' ? rule.id : rule.result.key }));
+          .map(({ rule }) => ({
+            rule,
+            name: rule.kind === 'table' ? rule.id : fullName(rule.result.key),
+          }));
         return {
           lesson,
           rules: rules.filter(

@@ -31,6 +31,12 @@ export type LessonSources = ReadonlyMap<string, string>;
 const slugs = lessons.map(({ slug }) => slug);
 const partOf = (path: string): string => path.split('/')[0] ?? '';
 
+/** The order of the course, with what belongs to no lesson last. */
+export function byLesson(a: { lesson?: string }, b: { lesson?: string }): number {
+  const rank = ({ lesson }: typeof a): number => (lesson ? slugs.indexOf(lesson) : slugs.length);
+  return rank(a) - rank(b);
+}
+
 /** The rules that a lesson sets out with `<Formula>` or `<Table>`. */
 function rulesShownIn(mdx: string): Rule[] {
   const imported = new Map<string, unknown>();
@@ -91,7 +97,7 @@ export function placeRules(sources: LessonSources): PlacedRules {
   const all = [...new Map(rules.map((rule) => [`${rule.kind} ${rule.id}`, rule])).values()]
     .filter((rule) => !inCells.has(rule))
     .map(place)
-    .sort((a, b) => slugs.indexOf(a.lesson ?? '') - slugs.indexOf(b.lesson ?? ''));
+    .sort(byLesson);
   const stated = new Set(formulas.flatMap(({ validity = [] }) => validity));
   const checks = traced
     .flatMap(({ tool: { id, lesson }, checks: own }) =>

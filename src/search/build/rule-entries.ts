@@ -3,6 +3,7 @@ import type { Formula } from '#core/calc/formula.ts';
 import type { Cell, Column, Row, Table } from '#core/calc/table.ts';
 import { toSystem, unitLabel, type UnitSystem } from '#core/calc/units.ts';
 import { rowAnchor, ruleAnchor } from '#src/course/reference/anchors.ts';
+import { fullName } from '#src/course/reference/full-name.ts';
 import { variablesOf } from '#src/course/reference/notation.ts';
 import type { Placed } from '#src/course/reference/placed-rules.ts';
 import { symbolCode, symbolText } from '#src/course/reference/plain-text.ts';
@@ -86,7 +87,7 @@ export function formulaEntry(
   return {
     kind: 'formula',
     href: `reference/formulas/#${ruleAnchor(rule)}`,
-    title: say(result.key),
+    title: say(fullName(result.key)),
     text: [
       say(topic),
       say(`origin.${source.origin}`),
@@ -97,7 +98,7 @@ export function formulaEntry(
       .join(' · '),
     values: [[`${symbolText(result.tex)} = ${formulaText(rule)}`]],
     lesson,
-    names: [other(result.key)],
+    names: [other(fullName(result.key))],
     code: symbolCode(result.tex),
     about: wordBag(
       both(topic),

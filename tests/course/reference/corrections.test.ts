@@ -23,8 +23,11 @@ test.each(moreReadings.map((reading) => [reading.id, reading]))(
 
 test('a table is shown with the readings that concern it, and no others', () => {
   const on = (id) =>
-    readingsOn(rules.tables.find(({ rule }) => rule.id === id)).map((reading) => reading.id);
+    readingsOn(rules.tables.find(({ rule }) => rule.id === id).rule).map((reading) => reading.id);
   expect(on('wind-zones')).toEqual(['wind-zone-pressures']);
+  expect(on('two-span-coefficients')).toContain('beam-lost-coefficients');
+  expect(on('wall-paper-lengths')).toContain('wall-length-effect');
+  expect(on('seismic-snow-shares')).toEqual([]);
   expect(on('wind-sites')).toEqual([]);
   expect(on('snow-loads')).toContain('snow-above-table');
   expect(on('existing-building-factors')).toEqual(['existing-below-table']);

@@ -6,6 +6,8 @@ import { plainText, symbolText } from '#src/course/reference/plain-text.ts';
 import { expressionText } from '#src/course/reference/rule-text.ts';
 import { formulas, formulasIn, tables } from '#src/course/rules.ts';
 import { globSync, readFileSync } from 'node:fs';
+import { textFor } from '#src/i18n/catalogue.ts';
+import fullNames from '#src/i18n/messages/reference/full-names.ts';
 import { expect, test } from 'vitest';
 import { rules, sources } from '../../support/course-text.ts';
 
@@ -63,6 +65,16 @@ test.each([
     .find(({ anchor }) => anchor === `symbol-${letter}`)
     .meanings.map(({ name }) => plainText('en', name));
   expect(meanings.filter((meaning) => !meaning.test(names.join()))).toEqual([]);
+});
+
+test('the glossary credits a symbol to its lesson before the building notebook', () => {
+  const { meanings } = notation(rules).find(({ anchor }) => anchor === 'symbol-gamma');
+  expect(meanings[0].lesson).toBe('actions/dead-loads');
+});
+
+test('every full name stands for a label that exists', () => {
+  const labels = Object.keys(fullNames).map((key) => key.replace('full-name.', ''));
+  expect(labels.filter((key) => !textFor('en').has(key))).toEqual([]);
 });
 
 test('every rule of a lesson leads to a calculator', () => {

@@ -227,8 +227,8 @@ export default {
     en: 'Expansion joints must cut the building into {blocks} blocks, or else temperature and shrinkage must be calculated.',
   },
   'building.verdict.noJoints': {
-    ar: 'لا حاجة إلى فاصل تمدد.',
-    en: 'No expansion joint is needed.',
+    ar: 'لا يزيد أي من بعدَي المسقط على التباعد الأعظمي في مناخ الموقع، فلا حاجة إلى فاصل تمدد.',
+    en: 'Neither side of the plan exceeds the greatest spacing for the site’s climate, so no expansion joint is needed.',
   },
   'building.check.column': { ar: 'مقاومة العمود للضغط', en: 'Column in compression' },
   'building.check.creep': {

@@ -17,6 +17,14 @@ const specialSeismic = {
   ar: 'تركيب خاص، للعناصر الحاملة لجملة ينقطع فيها مسار الحمولة.',
   en: 'A special combination, for members that carry a system whose load path is broken.',
 };
+const normalCement = {
+  ar: 'لإسمنت عادي التصلب، من الصنف N.',
+  en: 'For normal cement, of class N.',
+};
+const byCoefficient = {
+  ar: 'لحمولة منتظمة. يؤخذ $k$ من جدول العوامل.',
+  en: 'For a uniform load. Take $k$ from the table of coefficients.',
+};
 const uniformLoad = { ar: 'لمجاز تحت حمولة منتظمة.', en: 'For a span under a uniform load.' };
 
 /** What a reader who meets a rule without its lesson must know: `<table or formula>-remark.<id>`. */
@@ -54,6 +62,10 @@ export default {
     en: 'For operating rooms and file rooms, whose load is assessed.',
   },
   'formula-remark.used-roof-load': { ar: 'للسطح المستعمل.', en: 'For an accessible roof.' },
+  'formula-remark.wind-height-factor': {
+    ar: 'ويؤخذ واحداً دون عشرة أمتار.',
+    en: 'Below ten metres it is one.',
+  },
   'formula-remark.wind-low-area': lowBuilding,
   'formula-remark.wind-low-moment': lowBuilding,
   'formula-remark.wind-profile-area': tallerBuilding,
@@ -62,6 +74,8 @@ export default {
     ar: 'لمقطع منعطف ليس فيه تسليح ضغط.',
     en: 'For a section in bending with no compression steel.',
   },
+  'formula-remark.ec2-basic-drying': normalCement,
+  'formula-remark.ec2-maturity': normalCement,
   'formula-remark.limit-state-moment': simpleBeam,
   'formula-remark.limit-state-shear': simpleBeam,
   'formula-remark.bending-failure-load': simpleBeam,
@@ -74,10 +88,15 @@ export default {
     ar: 'للضغط اللامركزي. إن خرج الناتج عن الحدين أخذنا أقربهما.',
     en: 'For eccentric compression. A result beyond the limits takes the nearer one.',
   },
+  'formula-remark.footing-interpolated-factor': {
+    ar: 'استيفاء اختياري بين قيمتي الجدول. من دونه يؤخذ العامل من الجدول كما هو.',
+    en: 'An optional interpolation between the table’s two values. Without it, take the factor as the table gives it.',
+  },
   'formula-remark.test-cantilever-span': {
     ar: 'حين يكون العنصر المجرَّب ظفراً.',
     en: 'When the tested member is a cantilever.',
   },
+  'formula-remark.beam-cantilever-moment': uniformLoad,
   'formula-remark.beam-rotation': uniformLoad,
   'formula-remark.beam-end-force': uniformLoad,
   'formula-remark.beam-zero-shear': uniformLoad,
@@ -87,7 +106,29 @@ export default {
     en: 'For two spans of one section, with pinned ends and uniform loads.',
   },
   'formula-remark.three-moment': {
-    ar: 'لمجازين متجاورين لهما الصلابة نفسها.',
-    en: 'For two neighbouring spans of equal stiffness.',
+    ar: 'لمجازين متجاورين لهما الصلابة نفسها: $L_1$ بين المسندين A و B، و $L_2$ بين B و C. تُعوَّض عزوم المساند بإشاراتها.',
+    en: 'For two neighbouring spans of equal stiffness: $L_1$ from support A to B, and $L_2$ from B to C. The support moments go in with their signs.',
+  },
+  'formula-remark.beam-point-rotation': {
+    ar: 'لمجاز تحت حمولة مركزة.',
+    en: 'For a span under a point load.',
+  },
+  'formula-remark.coefficient-span-moment': byCoefficient,
+  'formula-remark.coefficient-support-moment': byCoefficient,
+  'formula-remark.mean-span': {
+    ar: 'في الكود الأمريكي، وفي الكود السوري للبلاطات العاملة باتجاه واحد، لا للجوائز.',
+    en: 'In the American code, and in the Syrian code for one-way slabs but not for beams.',
+  },
+  'formula-remark.longer-span': {
+    ar: 'للجوائز وفق الكود السوري.',
+    en: 'For beams under the Syrian code.',
+  },
+  'formula-remark.wall-concrete-modulus': {
+    ar: 'لنموذج بحث الجدران. للمحاضرة علاقات أخرى.',
+    en: 'For the wall paper’s model. The lecture has other formulas.',
+  },
+  'formula-remark.wall-min-ratio': {
+    ar: 'للامركزية الصغيرة. وحتى نصف القوة العظمى تبقى النسبة 0.2% للفولاذ عالي المقاومة.',
+    en: 'For a small eccentricity. Up to half the greatest load it stays at 0.2% for high-strength steel.',
   },
 } satisfies Catalogue;
