@@ -68,13 +68,16 @@ export default [
     wrong: [
       {
         text: { ar: 'تسليحاً منتظماً نسبته 0.2%', en: 'Uniform steel at 0.2%' },
-        why: { ar: 'هذا حتى نصف القوة العظمى فقط.', en: 'That holds only up to half the ceiling.' },
+        why: {
+          ar: 'هذا حتى نصف القوة العظمى فقط.',
+          en: 'That holds only up to half the axial limit.',
+        },
       },
       {
         text: { ar: 'تكبير المقطع حتماً', en: 'A larger section, without question' },
         why: {
           ar: 'يسمح الكود بالقوة $(N_u)_{max}$ كاملة. أما الوقوف دون النصف فتوصية من الباحث.',
-          en: 'The code’s ceiling is the whole of $(N_u)_{max}$. Staying under half is the author’s recommendation.',
+          en: 'The code’s limit is the whole of $(N_u)_{max}$. Staying under half is the author’s recommendation.',
         },
       },
     ],
@@ -94,7 +97,7 @@ export default [
       text: { ar: '{right}', en: '{right}' },
       why: {
         ar: 'نحن في منتصف الطريق بين نصف القوة العظمى وكاملها.',
-        en: 'That is halfway from half the ceiling to the ceiling.',
+        en: 'That is halfway from half the axial limit to the whole of it.',
       },
     },
     wrong: [
@@ -109,7 +112,7 @@ export default [
         text: { ar: '{most}', en: '{most}' },
         why: {
           ar: 'لا تقفز النسبة إلى أقصاها، بل تبلغه عند القوة العظمى.',
-          en: 'The ratio does not jump to its greatest value. It gets there at the ceiling.',
+          en: 'The ratio does not jump to its greatest value. It gets there at the axial limit.',
         },
       },
     ],

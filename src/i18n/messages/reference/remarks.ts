@@ -57,6 +57,10 @@ export default {
     ar: 'ضمن هذه الأطوال يجوز إهمال الحرارة والانكماش في الأبنية العادية، وفوقها يجب حسابهما.',
     en: 'Within these lengths an ordinary building may ignore temperature and shrinkage. Beyond them both must be calculated.',
   },
+  'table-remark.wall-paper-loads': {
+    ar: 'لا يعطي البحث للسطر الأخير انحناءً حدياً ولا مطاوعة، إذ يرى أنها تكاد تزول.',
+    en: 'The paper gives no ultimate curvature or ductility for the last row, finding that almost none is left.',
+  },
   'formula-remark.assessed-live-load': {
     ar: 'لغرف العمليات والأضابير، التي تُحسب حمولتها.',
     en: 'For operating rooms and file rooms, whose load is assessed.',
@@ -129,6 +133,6 @@ export default {
   },
   'formula-remark.wall-min-ratio': {
     ar: 'للامركزية الصغيرة. وحتى نصف القوة العظمى تبقى النسبة 0.2% للفولاذ عالي المقاومة.',
-    en: 'For a small eccentricity. Up to half the greatest load it stays at 0.2% for high-strength steel.',
+    en: 'For a small eccentricity. Up to half the axial limit it stays at 0.2% for high-strength steel.',
   },
 } satisfies Catalogue;

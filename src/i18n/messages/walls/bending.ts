@@ -15,7 +15,7 @@ export default {
   },
   'wall.ruptureStrain': { ar: 'تشوه انقطاع القضيب', en: 'Bar’s breaking strain' },
   'wall.fromCentroid': {
-    ar: 'بُعد أقصى قضيب عن مركز المقطع',
+    ar: 'بُعد أبعد قضيب عن مركز المقطع',
     en: 'Farthest bar’s distance from the centroid',
   },
   'wall.edgeFound': {

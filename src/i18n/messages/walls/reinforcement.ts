@@ -17,7 +17,7 @@ export default {
     en: 'Preferred boundary column length',
   },
   'wall.grossArea': { ar: 'مساحة المقطع الكلية', en: 'Gross area' },
-  'wall.maxAxial': { ar: 'القوة الناظمية العظمى', en: 'Greatest axial load allowed' },
+  'wall.maxAxial': { ar: 'القوة الناظمية العظمى', en: 'Axial limit' },
   'wall.axialRatio': { ar: 'نسبة التحميل', en: 'Load ratio' },
   'wall.eccentricity': { ar: 'اللامركزية', en: 'Eccentricity' },
   'wall.balancedEccentricity': { ar: 'اللامركزية التوازنية', en: 'Balanced eccentricity' },
