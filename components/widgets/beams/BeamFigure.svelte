@@ -54,7 +54,7 @@
   const envelope = $derived(known?.envelope ?? envelopeOf(beam));
   const axis = $derived(beam.points.length ? 80 : 48);
   const line = $derived(axis + 46);
-  const top = $derived(line + (reactions ? 23 : 9));
+  const top = $derived(line + (reactions ? 26 : 9));
   const height = $derived(view ? Math.max(268, top + 132) : top + 3);
   const forces = $derived(
     reactionMarks(analysis, scale).map(({ value, lifts, ...mark }) => ({

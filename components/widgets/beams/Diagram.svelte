@@ -67,11 +67,4 @@
   <path class="stroke thick" d="M{(x - 11).toFixed(1)} {y.toFixed(1)}h22" />
 {/each}
 <Caption y={top + 7} symbol={plot.symbol} unit={plot.unit} />
-<g class="ordinates"><Numbers {numbers} unit={plot.unit} bold /></g>
-
-<style>
-  /* A wider halo, so that a curve behind a number cannot swallow its minus sign. */
-  g.ordinates :global(.label) {
-    stroke-width: 6;
-  }
-</style>
+<g class="cleared"><Numbers {numbers} unit={plot.unit} bold /></g>

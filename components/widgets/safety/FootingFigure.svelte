@@ -33,7 +33,7 @@
   const limitY = $derived(SOIL + limit * stressScale);
 </script>
 
-<Drawing label="footing.figure" height={240} interactive>
+<Drawing label="footing.figure" height={244} interactive>
   <rect class="soil" x="0" y={BASE} width="360" height="98" opacity="0.55" />
   <g transform="rotate({side * Math.min(2.5, 8 * lifted)} {heel} {BASE})">
     <path
@@ -89,14 +89,14 @@
     small
   />
   <Label
-    at={[MIDDLE - side * 174, 230]}
+    at={[MIDDLE - side * 174, 234]}
     symbol={'\\sigma_{min}'}
     value={minStress}
     unit="kN/m2 soil"
     anchor={side > 0 ? 'left' : 'right'}
   />
   <Label
-    at={[MIDDLE + side * 174, 230]}
+    at={[MIDDLE + side * 174, 234]}
     symbol={'\\sigma_{max}'}
     value={maxStress}
     unit="kN/m2 soil"
