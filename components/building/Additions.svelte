@@ -17,9 +17,9 @@
   const { desk, titles } = page;
   const t = getText();
   const id = $props.id();
-  const note = $derived(desk.entries[`note.${after}`] as string | null | undefined);
+  const note = $derived(desk.additions[`note.${after}`] as string | null | undefined);
   const cells = $derived(
-    entriesUnder<Cell>(desk.entries, 'cell')
+    entriesUnder<Cell>(desk.additions, 'cell')
       .filter(([, cell]) => cell.after === after)
       .sort(([, a], [, b]) => a.added - b.added),
   );

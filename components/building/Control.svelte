@@ -1,22 +1,14 @@
 <!-- @component One input of the building, as whichever of the kit's fields suits it. -->
 <script lang="ts">
   import { Choice, Field, Flag, List } from '#components/kit/index.ts';
-  import { unitWeightTable } from '#core/actions/unit-weights.ts';
+  import { weightFor } from '#components/widgets/actions/layer-weights.ts';
   import { buildingInputs, type InputName } from '#core/building/inputs.ts';
   import type { Input } from '#core/calc/input.ts';
-  import { boundsAt, type Table } from '#core/calc/table.ts';
 
   const { name }: { name: InputName } = $props();
   const spec: Input = $derived(buildingInputs[name]);
   const COUNTED_OFF: readonly InputName[] = ['beamLine', 'columnX', 'columnY', 'wall'];
   const MENUS: readonly InputName[] = ['roofUse', 'floorKind', 'liveShare', 'snowShare'];
-
-  /** A new material starts at the heavy end of its range. */
-  function weightFor(path: string, material: string): Record<string, number> {
-    return material === 'other'
-      ? {}
-      : { [`${path}.unitWeight`]: boundsAt(unitWeightTable as Table, material, 'weight').to };
-  }
 </script>
 
 {#if spec.kind === 'number'}

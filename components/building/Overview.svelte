@@ -30,6 +30,7 @@
   const height = $derived(storeys * storeyHeight);
   const upright = $derived(Math.min(68 / x.length, 168 / height));
   const [side, roof] = $derived([MIDDLE - (x.length * upright) / 2, GROUND - height * upright]);
+  const pitch = $derived(bayX * upright);
 
   /** The drawing refits as the building grows, so a drag keeps the scale with which it began. */
   let held: { plan: PlanScale; storey: number } | undefined;
@@ -73,15 +74,12 @@
     {storeys}
     bays={baysX}
   />
-  {#each walledBays as bay (bay)}
-    <rect
-      class="tint tone-accent"
-      x={side + bay * bayX * upright}
-      y={roof}
-      width={bayX * upright}
-      height={height * upright}
-    />
-  {/each}
+  <path
+    class="tint tone-accent"
+    d={walledBays
+      .map((bay) => `M${side + bay * pitch} ${roof}h${pitch}V${GROUND}h${-pitch}z`)
+      .join('')}
+  />
   <Ground y={GROUND} from={262} to={344} depth={6} />
   <Dimension from={[342, GROUND]} to={[342, roof]} />
   <Label

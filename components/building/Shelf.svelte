@@ -70,16 +70,17 @@
     </div>
   {/if}
   {#each ['name', 'author'] as entry (entry)}
+    {@const text = desk.entries[entry] as string}
     <div>
       <label for="{id}-{entry}"><Text of="building.{entry}" /></label>
       <input
         id="{id}-{entry}"
         name={entry}
         type="text"
-        dir={desk.entries[entry] ? 'auto' : undefined}
+        dir={text ? 'auto' : undefined}
         autocomplete="off"
         maxlength={MAX_NAME}
-        bind:value={() => desk.entries[entry] as string, (text) => desk.edit({ [entry]: text })}
+        bind:value={() => text, (typed) => desk.edit({ [entry]: typed })}
       />
     </div>
   {/each}

@@ -7,6 +7,7 @@
 
   const { desk, results } = getPage();
   const t = getText();
+  const [canUndo, canRedo] = $derived([desk.past.length > 0, desk.future.length > 0]);
   const ranked = $derived(rankedRequirements(results.report));
   const statuses = $derived([...results.report.values()].map(statusOf));
   const counts = $derived({
@@ -29,10 +30,10 @@
       <span class="status passed">✓ <Text of="building.bar.passed" /></span>
     {/each}
   </a>
-  <button type="button" data-undo disabled={!desk.past.length} onclick={() => desk.undo()}>
+  <button type="button" data-undo disabled={!canUndo} onclick={() => desk.undo()}>
     {t('building.undo')}
   </button>
-  <button type="button" data-redo disabled={!desk.future.length} onclick={() => desk.redo()}>
+  <button type="button" data-redo disabled={!canRedo} onclick={() => desk.redo()}>
     {t('building.redo')}
   </button>
 </div>

@@ -16,20 +16,31 @@ const MOST_STEPS = 200;
 /** The entries that may not be removed, so that undo always has a value to go back to. */
 const BLANK = { name: '', author: '', typed: {}, deleted: false };
 
-export const isSame = (a: unknown, b: unknown): boolean =>
-  a === b || canonical(a ?? null) === canonical(b ?? null);
+/** Entries are never changed in place, and every edit compares them all, so a list's text is kept. */
+const texts = new WeakMap<object, string>();
+
+function textOf(value: unknown): string {
+  if (typeof value !== 'object' || !value) return canonical(value ?? null);
+  const text = texts.get(value) ?? canonical(value);
+  texts.set(value, text);
+  return text;
+}
+
+export const isSame = (a: unknown, b: unknown): boolean => a === b || textOf(a) === textOf(b);
 
 /** The open building: its entries, their undo history, and their way into the store. */
 export class Desk {
   /** Undefined while an example or a shared building is only being read. The first edit saves it as a new one. */
   id: string | undefined = $state();
-  entries: Entries = $state.raw({});
   fromLink = $state(false);
   /** Counts undo steps taken or made, so that "what just changed" spans a whole drag. */
   step = 0;
   past: readonly Entries[] = $state.raw([]);
   future: readonly Entries[] = $state.raw([]);
+  /** The entries that hold her notes and extra calculators, kept apart so that other edits leave them unwatched. */
+  additions: Entries = $state.raw({});
 
+  #entries: Entries = $state.raw({});
   #store: Store<Buildings> | undefined;
   #unsaved: Entries = {};
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,6 +51,17 @@ export class Desk {
   constructor(entries: Entries, show: (entries: Entries, opened: boolean) => void) {
     this.entries = { ...BLANK, ...entries };
     this.#show = show;
+  }
+
+  get entries(): Entries {
+    return this.#entries;
+  }
+
+  private set entries(entries: Entries) {
+    this.#entries = entries;
+    const added = Object.entries(entries).filter(([key]) => /^(note|cell)\./.test(key));
+    const additions = Object.fromEntries(added);
+    if (!isSame(additions, this.additions)) this.additions = additions;
   }
 
   /** Follows the store, and with it other tabs and imported files. */

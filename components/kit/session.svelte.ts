@@ -8,6 +8,11 @@ import { noteMove } from './follow.ts';
 import { specAt, valueAt, withValue, type Entered } from './paths.ts';
 import { fromQuery, toQuery, type Fault } from './query.ts';
 
+/** One input's value, so that a field is disturbed only by a change to its own input. */
+class Slot {
+  value: unknown = $state.raw();
+}
+
 /** One widget's state: what the reader has entered, what is wrong with it, and the last good solution. */
 export class Session<
   Specs extends Inputs = Inputs,
@@ -22,6 +27,7 @@ export class Session<
   linkFaults: readonly Fault[] = $state.raw([]);
 
   readonly #initial: Entered;
+  readonly #slots: Readonly<Record<string, Slot>>;
   #entered: Entered;
   #refusal: Fault | undefined = $state.raw();
 
@@ -31,6 +37,10 @@ export class Session<
     this.solution = $state.raw(solution);
     this.#initial = solution.inputs;
     this.#entered = $state.raw(solution.inputs);
+    this.#slots = Object.fromEntries(
+      Object.keys(calculator.inputs).map((name) => [name, new Slot()]),
+    );
+    this.#fillSlots(solution.inputs);
   }
 
   /** Each within its own range, though the calculator may refuse them together. */
@@ -60,7 +70,8 @@ export class Session<
   }
 
   get(path: string): unknown {
-    return valueAt(this.#entered, path);
+    const [name = ''] = path.split('.');
+    return valueAt({ [name]: this.#slots[name]?.value }, path);
   }
 
   /** The fault as a sentence that names its field. */
@@ -125,9 +136,14 @@ export class Session<
     this.update(this.#initial);
   }
 
+  #fillSlots(values: Entered): void {
+    for (const [name, slot] of Object.entries(this.#slots)) slot.value = values[name];
+  }
+
   #enter(values: Entered): void {
     noteMove();
     this.#entered = values;
+    this.#fillSlots(values);
     try {
       this.solution = solve(this.calculator, values as Given<Specs>);
       this.#refusal = undefined;

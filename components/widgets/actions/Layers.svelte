@@ -15,25 +15,13 @@
   } from '#components/kit/index.ts';
   import { finishLoadTable, layers } from '#core/actions/layers.ts';
   import { unitWeightTable } from '#core/actions/unit-weights.ts';
-  import { boundsAt, type Range, type Table } from '#core/calc/table.ts';
   import texts from '#src/i18n/messages/actions/layers.ts';
   import materials from '#src/i18n/messages/actions/unit-weights.ts';
+  import { tabulated, weightFor } from './layer-weights.ts';
   import LayersFigure from './LayersFigure.svelte';
 
   const props: WidgetProps<typeof layers> = $props();
   const { session } = startSession(layers, () => props, texts, materials);
-
-  function tabulated(material = 'other'): Range | undefined {
-    return material === 'other'
-      ? undefined
-      : boundsAt(unitWeightTable as Table, material, 'weight');
-  }
-
-  /** A new material starts at the heavy end of its range. */
-  function weightFor(path: string, material: string): Record<string, number> {
-    const range = tabulated(material);
-    return range ? { [`${path}.unitWeight`]: range.to } : {};
-  }
 </script>
 
 <Widget headline={['load', 'finishes', 'designLoad']}>
@@ -51,9 +39,10 @@
         finish: true,
       })}
     >
-      {#snippet children(path, index)}
-        {@const range = tabulated(session.values.layers[index]?.material)}
-        <Choice name="{path}.material" also={(material) => weightFor(path, material)} />
+      {#snippet children(path)}
+        {@const material = session.get(`${path}.material`) as string | undefined}
+        {@const range = tabulated(material)}
+        <Choice name="{path}.material" also={(next) => weightFor(path, next)} />
         <Field name="{path}.thickness" compact />
         <Field name="{path}.unitWeight" compact />
         {#if range}

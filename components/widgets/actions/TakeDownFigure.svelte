@@ -6,7 +6,8 @@
     Ground,
     InputHandle,
     Label,
-    SpreadLoad,
+    round,
+    SpreadLoads,
   } from '#components/kit/index.ts';
   import type { Slab } from '#core/actions/live-load-reduction.ts';
 
@@ -20,36 +21,33 @@
     slabs[index]?.force !== (slabs[index - 1]?.force ?? 0);
   const last = $derived(slabs.at(-1));
   const scale = $derived(186 / (last?.unreducedForce || 1));
+
+  /** A box in each storey, between two shares of the storey's height. */
+  function bars(left: number, width: (slab: Slab) => number, from: number, to: number): string {
+    const box = (slab: Slab, index: number): string =>
+      `M${left} ${round(y(index + from))}h${round(width(slab))}V${round(y(index + to))}H${left}z`;
+    return slabs.map(box).join('');
+  }
 </script>
 
 <Drawing label="live-load-reduction.figure" height={256} interactive>
-  {#each slabs as slab, index (index)}
-    {#if storey > 9}
-      <SpreadLoad
-        from={[46, y(index)]}
-        to={[138, y(index)]}
-        depth={isLoaded(index) ? (storey - 5) * slab.factor : 0}
-        tone="live"
-        spacing={13}
-      />
-      <Label at={[38, y(index) - 4]} value={slab.factor} anchor="right" tone="live" small />
-    {/if}
-    <rect class="concrete thin" x="46" y={y(index)} width="92" height={storey / 5} />
-    <rect
-      class="tint tone-muted"
-      x={AXIS}
-      y={y(index)}
-      width={slab.unreducedForce * scale}
-      height={storey}
+  {#if storey > 9}
+    <SpreadLoads
+      of={slabs.map(({ factor }, index) => ({
+        from: [46, y(index)],
+        to: [138, y(index)],
+        depth: isLoaded(index) ? (storey - 5) * factor : 0,
+      }))}
+      tone="live"
+      spacing={13}
     />
-    <rect
-      class="solid tone-live"
-      x={AXIS}
-      y={y(index) + storey * 0.15}
-      width={slab.force * scale}
-      height={storey * 0.7}
-    />
-  {/each}
+    {#each slabs as { factor }, index (index)}
+      <Label at={[38, y(index) - 4]} value={factor} anchor="right" tone="live" small />
+    {/each}
+  {/if}
+  <path class="concrete thin" d={bars(46, () => 92, 0, 0.2)} />
+  <path class="tint tone-muted" d={bars(AXIS, (slab) => slab.unreducedForce * scale, 0, 1)} />
+  <path class="solid tone-live" d={bars(AXIS, (slab) => slab.force * scale, 0.15, 0.85)} />
   <path
     class="stroke thin dashed"
     d="M{AXIS} {y(0)}{slabs
