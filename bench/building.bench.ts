@@ -7,7 +7,7 @@ import { validate } from '../src/core/calc/validate.ts';
 import { listen, siteListener } from '../src/server/site-server.ts';
 import { toFragment } from '../src/storage/buildings-link.ts';
 import { inputEntries } from '../src/storage/buildings.ts';
-import { PHONE, repaintTimes, slowDown } from './repaint.ts';
+import { PHONE, printRepaints, repaintTimes, slowDown } from './repaint.ts';
 
 const walls = (['x', 'y'] as const).flatMap((direction) =>
   [1, 4, 7, 10, 13].flatMap((line) =>
@@ -35,10 +35,14 @@ console.table(bench.table());
 
 const { server, url } = await listen(siteListener('dist'));
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: PHONE });
-await page.goto(`${url}/ar/building/${await toFragment(inputEntries(largest))}`);
-await page.locator('[data-saving="link"]').waitFor();
-await slowDown(page);
-console.table(await repaintTimes(page, '.stage-card:has([type="range"])'));
+await printRepaints(async () => {
+  const page = await browser.newPage({ viewport: PHONE });
+  await page.goto(`${url}/ar/building/${await toFragment(inputEntries(largest))}`);
+  await page.locator('[data-saving="link"]').waitFor();
+  await slowDown(page);
+  const times = await repaintTimes(page, '.stage-card:has([type="range"])');
+  await page.close();
+  return times;
+});
 await browser.close();
 server.close();

@@ -6,7 +6,7 @@ import { fontsLoaded, useEveryWidget, weightOf } from '../scripts/page-weight.ts
 import { registry } from '../src/core/registry.ts';
 import { lessons } from '../src/course/map.ts';
 import { listen, siteListener } from '../src/server/site-server.ts';
-import { PHONE, repaintTimes, slowDown } from './repaint.ts';
+import { PHONE, printRepaints, repaintTimes, slowDown, type Times } from './repaint.ts';
 
 const SLOW_LINK = {
   offline: false,
@@ -79,15 +79,17 @@ if (process.env.ONLY !== 'repaint') {
 }
 
 if (process.env.ONLY !== 'load') {
-  const widgets: object[] = [];
   const tools = registry.map(({ id }) => `tools/${id}`).filter((route) => wanted.test(route));
-  for (const slug of [...slugs, ...tools]) {
-    const times = await onPhone(slug, { slow: 'processor' }, (page) =>
-      repaintTimes(page, '[data-widget]'),
-    );
-    widgets.push(...times.map((row) => ({ page: slug, ...row })));
-  }
-  console.table(widgets);
+  await printRepaints(async () => {
+    const widgets: Times[] = [];
+    for (const slug of [...slugs, ...tools]) {
+      const times = await onPhone(slug, { slow: 'processor' }, (page) =>
+        repaintTimes(page, '[data-widget]'),
+      );
+      widgets.push(...times.map((one) => ({ ...one, name: `${slug}: ${one.name}` })));
+    }
+    return widgets;
+  });
 }
 
 await browser.close();

@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 
 const CPU_SLOWDOWN = 4;
+const PASSES = Number(process.env.PASSES ?? 3);
 
 export const PHONE = { width: 360, height: 700 };
 
@@ -11,7 +12,7 @@ export async function slowDown(page: Page): Promise<void> {
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-interface Times {
+export interface Times {
   name: string;
   shown: number[];
   followed: number[];
@@ -81,12 +82,24 @@ function quantile(times: number[], share: number): number {
 }
 
 /** For each block: from a move to the end of the frame that shows it, and from a drag's end until nothing is pending. */
-export async function repaintTimes(page: Page, selector: string): Promise<object[]> {
-  const results = await page.evaluate(timeMoves, selector);
-  return results.map(({ name, shown, followed }) => ({
-    name,
-    'median, ms': quantile(shown, 0.5),
-    '95%, ms': quantile(shown, 0.95),
-    'all followed, median ms': quantile(followed, 0.5),
-  }));
+export function repaintTimes(page: Page, selector: string): Promise<Times[]> {
+  return page.evaluate(timeMoves, selector);
+}
+
+/** Other work on the machine can double one pass's figures, so each figure is the middle one of several passes. */
+export async function printRepaints(pass: () => Promise<Times[]>): Promise<void> {
+  const all: Times[] = [];
+  for (let done = 0; done < PASSES; done++) all.push(...(await pass()));
+  const rows = [...Map.groupBy(all, ({ name }) => name)].map(([name, passes]) => {
+    const of = (times: 'shown' | 'followed', share: number): number[] =>
+      passes.map((one) => quantile(one[times], share));
+    return {
+      name,
+      'median, ms': quantile(of('shown', 0.5), 0.5),
+      '95%, ms': quantile(of('shown', 0.95), 0.5),
+      '95% of each pass': of('shown', 0.95).join(' '),
+      'all followed, median ms': quantile(of('followed', 0.5), 0.5),
+    };
+  });
+  console.table(rows);
 }
