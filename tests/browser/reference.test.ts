@@ -88,33 +88,38 @@ test('the reference’s tables can be downloaded and copied', async () => {
     .toContain('فولاذ\t7850');
 });
 
-test('the reference’s formula sheet prints the chosen parts, each formula inside its column', async () => {
-  const page = await open('ar/reference/formulas/', { viewport: { width: 726, height: 1000 } });
-  await page.locator('.print-sheet summary').click();
-  await page.locator('[data-print-part="actions"]').uncheck();
-  await page.emulateMedia({ media: 'print' });
-  expect(await page.locator('[data-part="actions"]').isVisible()).toBe(false);
-  expect(await page.locator('[data-part="concrete"]').isVisible()).toBe(true);
-  expect(await page.locator('.plain:visible, .rule-links:visible').count()).toBe(0);
+test.each(['ar', 'en'])(
+  'the formula sheet in %s prints the chosen parts, each formula inside its column',
+  async (lang) => {
+    const page = await open(`${lang}/reference/formulas/`, {
+      viewport: { width: 726, height: 1000 },
+    });
+    await page.locator('.print-sheet summary').click();
+    await page.locator('[data-print-part="actions"]').uncheck();
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.locator('[data-part="actions"]').isVisible()).toBe(false);
+    expect(await page.locator('[data-part="concrete"]').isVisible()).toBe(true);
+    expect(await page.locator('.plain:visible, .rule-links:visible').count()).toBe(0);
 
-  await page.emulateMedia({ media: 'screen' });
-  await page.locator('[data-print-part="actions"]').check();
-  await page.locator('[data-print-tables]').check();
-  await page.emulateMedia({ media: 'print' });
-  expect(await page.locator('[data-table="occupancies"]').isVisible()).toBe(true);
-  const tooWide = await page.locator('.sheet-formula, .sheet-table').evaluateAll((all) =>
-    all.flatMap((entry) => {
-      const frame = entry.getBoundingClientRect();
-      const spills = [...entry.querySelectorAll('.katex-html > *, table')]
-        .map((piece) => piece.getBoundingClientRect())
-        .some(
-          ({ left, right, width }) => width && (left < frame.left - 2 || right > frame.right + 2),
-        );
-      return spills ? entry.id || entry.querySelector('table').dataset.table : [];
-    }),
-  );
-  expect(tooWide).toEqual([]);
-});
+    await page.emulateMedia({ media: 'screen' });
+    await page.locator('[data-print-part="actions"]').check();
+    await page.locator('[data-print-tables]').check();
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.locator('[data-table="occupancies"]').isVisible()).toBe(true);
+    const tooWide = await page.locator('.sheet-formula, .sheet-table').evaluateAll((all) =>
+      all.flatMap((entry) => {
+        const frame = entry.getBoundingClientRect();
+        const spills = [...entry.querySelectorAll('.katex-html > *, table')]
+          .map((piece) => piece.getBoundingClientRect())
+          .some(
+            ({ left, right, width }) => width && (left < frame.left - 2 || right > frame.right + 2),
+          );
+        return spills ? entry.id || entry.querySelector('table').dataset.table : [];
+      }),
+    );
+    expect(tooWide).toEqual([]);
+  },
+);
 
 test('a lesson’s term shows its definition on focus, and a tap leads on to the reference', async () => {
   const page = await open('ar/actions/wind/', { asleep: true });
