@@ -49,3 +49,18 @@ test('if KaTeX cannot be fetched, old numbers are not left in the working', asyn
   expect(step).toContain('Could not load');
   expect(step).not.toContain('135');
 });
+
+test.each(['', '#summary'])(
+  'on a slow link, the opening is followed by the whole lesson at "%s"',
+  async (hash) => {
+    const before = (page) =>
+      page.addInitScript(() =>
+        Object.defineProperty(navigator, 'connection', { value: { rtt: 400 } }),
+      );
+    const page = await open(`ar/actions/wind/${hash}`, { before, asleep: true });
+    expect(await page.locator(':root[data-slow-link]').count()).toBe(1);
+    await expect.poll(() => page.locator('[data-widget="wind"]').isVisible()).toBe(true);
+    expect(await page.locator('main footer').first().isVisible()).toBe(true);
+    expect(await page.evaluate(() => scrollY > 0)).toBe(!!hash);
+  },
+);
