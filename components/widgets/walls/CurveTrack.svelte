@@ -76,26 +76,24 @@
     </g>
     <path class="stroke tone-bad" d="M{end[0] - 3.5} {end[1] - 3.5}l7 7m0 -7l-7 7" />
     {#if idealised}
-      <g class="cleared">
-        <Label
-          at={[BOX.left + 14, BOX.bottom - 10]}
-          symbol="M"
-          value={state.moment}
-          unit="kN.m"
-          figures={4}
-          anchor="left"
-          small
-        />
-        <Label
-          at={[BOX.right - 22, BOX.bottom - 10]}
-          symbol="\varphi"
-          value={state.curvature}
-          unit="1/m"
-          figures={3}
-          anchor="right"
-          small
-        />
-      </g>
+      <Label
+        at={[BOX.right - 22, BOX.bottom - 25]}
+        symbol="M"
+        value={state.moment}
+        unit="kN.m"
+        figures={4}
+        anchor="right"
+        small
+      />
+      <Label
+        at={[BOX.right - 22, BOX.bottom - 10]}
+        symbol="\varphi"
+        value={state.curvature}
+        unit="1/m"
+        figures={3}
+        anchor="right"
+        small
+      />
     {/if}
     <Handle
       {at}
