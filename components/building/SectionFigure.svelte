@@ -11,7 +11,7 @@
   import FootingFigure from '#components/widgets/safety/FootingFigure.svelte';
   import WallCurve from '#components/widgets/walls/WallCurve.svelte';
   import WallSection from '#components/widgets/walls/WallSection.svelte';
-  import { envelopeOf } from '#core/beams/envelope.ts';
+  import { envelopeOf, values } from '#core/beams/envelope.ts';
   import { beamSection } from '#core/building/beam.ts';
   import { columnSection, creepSection } from '#core/building/column.ts';
   import { combinationsSection } from '#core/building/combinations.ts';
@@ -64,8 +64,6 @@
     of(footingSection),
     of(jointsSection),
   ] as const);
-  const values = (moments: readonly { value: number }[]): number[] =>
-    moments.map(({ value }) => value);
 </script>
 
 {#if loads}

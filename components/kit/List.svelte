@@ -10,7 +10,7 @@
 
   interface Props {
     name: string;
-    children: Snippet<[path: string, index: number]>;
+    children: Snippet<[path: string]>;
     /** The key of the add button's text. */
     add?: string;
     /** A new item's values, where the defaults will not do. */
@@ -71,7 +71,7 @@
           </button>
         {/if}
       </div>
-      <div class="item-fields">{@render children(`${name}.${index}`, index)}</div>
+      <div class="item-fields">{@render children(`${name}.${index}`)}</div>
     </div>
   {/each}
   <Fault {name} />

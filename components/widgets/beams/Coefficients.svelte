@@ -20,7 +20,7 @@
     syrianCoefficientTable,
   } from '#core/beams/coefficient-rules.ts';
   import { beamCoefficients } from '#core/beams/coefficients.ts';
-  import { envelopeOf } from '#core/beams/envelope.ts';
+  import { envelopeOf, values } from '#core/beams/envelope.ts';
   import { message } from '#core/calc/message.ts';
   import beamTexts from '#src/i18n/messages/beams/beam.ts';
   import texts from '#src/i18n/messages/beams/coefficients.ts';
@@ -43,12 +43,7 @@
   const beam = $derived({ ...details.beam, redistribution: Number(reduction) });
   const envelope = $derived(envelopeOf(beam));
   const levels = $derived(
-    coefficientLevels(
-      beam,
-      envelope,
-      details.supportMoments.map(({ value }) => value),
-      details.spanMoments.map(({ value }) => value),
-    ),
+    coefficientLevels(beam, envelope, values(details.supportMoments), values(details.spanMoments)),
   );
 </script>
 
